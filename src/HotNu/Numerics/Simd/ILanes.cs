@@ -1,0 +1,35 @@
+namespace HotNu.Numerics.Simd;
+
+/// <summary>A few doubles that are computed on together. Code written against it runs at any SIMD width.</summary>
+internal interface ILanes<T>
+    where T : unmanaged, ILanes<T>
+{
+    static abstract int Count { get; }
+
+    static abstract implicit operator T(double value);
+
+    static abstract T operator +(T a, T b);
+
+    static abstract T operator -(T a, T b);
+
+    static abstract T operator -(T a);
+
+    static abstract T operator *(T a, T b);
+
+    static abstract T operator /(T a, T b);
+
+    /// <summary>c + a·b, fused where the CPU can.</summary>
+    static abstract T AddProduct(T c, T a, T b);
+
+    /// <summary>c − a·b, fused where the CPU can.</summary>
+    static abstract T SubtractProduct(T c, T a, T b);
+
+    static abstract T Max(T a, T b);
+
+    static abstract T Sqrt(T a);
+
+    static abstract T Exp(T a);
+
+    /// <summary>The sum over the lanes.</summary>
+    static abstract double Sum(T a);
+}
