@@ -11,23 +11,21 @@ internal static class TableBuilder
     public static byte[] Build(TableGrid grid, Action<int, int> progress)
     {
         Func<double, HardScatterings> hard = InterpolatedHardScatterings();
-        double[] sterileMasses = [.. Enumerable.Range(0, grid.MassCount).Select(grid.Mass)];
+        double[] modes = [.. Enumerable.Range(0, grid.LogModes.Count).Select(i => Math.Exp(grid.LogModes[i]))];
         float[] values = new float[grid.MassCount * grid.SliceLength];
         int done = 0;
         Parallel.For(0, grid.TemperatureCount, node =>
         {
-            var expansion = Expansion.At(grid.Temperature(node));
-            var masses = ThermalMasses.At(expansion.T);
-            var direct = new DirectRates(masses, hard);
-            for (int row = 0; row < grid.MassCount * grid.LogModes.Count; row++)
+            // The crossover is a node of both phases. Rounding must not decide which of them gets a Σ.
+            Expansion expansion = Expansion.At(grid.Temperature(node)) with { Coordinate = grid.IsBroken(node) ? -1 : 1 };
+            double[] column = new double[TableGrid.Quantities * modes.Length];
+            for (int mass = 0; mass < grid.MassCount; mass++)
             {
-                double k = Math.Exp(grid.LogModes[row % grid.LogModes.Count]) * expansion.Stretch;
-                double m = sterileMasses[row / grid.LogModes.Count] / expansion.T, ω = double.Hypot(k, m);
-                Vector512<double> entry = direct.At(ω, m).Scaled(ω, ω * ω).Packed
-                    .WithElement(TableGrid.SigmaIndex, grid.IsBroken(node) ? ActiveNeutrino.Sigma(masses, ω) : 0);
-                for (int q = 0; q < TableGrid.Quantities; q++)
+                new DirectModeRates(modes, grid.Mass(mass), hard).At(expansion, column);
+                for (int i = 0; i < column.Length; i++)
                 {
-                    values[row * grid.RowLength + node * TableGrid.Quantities + q] = (float)entry[q];
+                    (int quantity, int mode) = Math.DivRem(i, modes.Length);
+                    values[mass * grid.SliceLength + mode * grid.RowLength + node * TableGrid.Quantities + quantity] = (float)column[i];
                 }
             }
 

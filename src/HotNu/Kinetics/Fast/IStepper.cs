@@ -1,0 +1,21 @@
+using System.Numerics;
+using HotNu.Plasma;
+using HotNu.Rates;
+
+namespace HotNu.Kinetics.Fast;
+
+/// <summary>The state of one solve, and the means to advance it. It hides the SIMD width and the number of states.</summary>
+internal interface IStepper
+{
+    Yields Yields { get; }
+
+    void Start(Scenario scenario, ModeGrid grid, IModeRates rates, in Expansion expansion);
+
+    void Step(ReadOnlySpan<Stage> stages);
+
+    /// <summary>n_F of a mode.</summary>
+    double Equilibrium(int mode);
+
+    /// <summary>δ = ρ_τ − n_F of a mode.</summary>
+    Complex[,] Deviation(int mode, int τ);
+}

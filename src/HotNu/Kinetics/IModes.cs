@@ -1,0 +1,17 @@
+using HotNu.Numerics.Simd;
+using HotNu.Plasma;
+
+namespace HotNu.Kinetics;
+
+/// <summary>The modes whose density matrices evolve, packed into SIMD vectors.</summary>
+internal unsafe interface IModes<T>
+    where T : unmanaged, ILanes<T>
+{
+    int Vectors { get; }
+
+    /// <summary>The weights of (1/s) ∫ d³k/(2π)³.</summary>
+    T Weight(int vector);
+
+    /// <summary>Writes the coefficients of each vector for an interval <paramref name="dx"/> of x.</summary>
+    void Sample(in Expansion expansion, double dx, Coefficients<T>* result);
+}

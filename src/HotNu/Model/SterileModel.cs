@@ -1,0 +1,56 @@
+using System.Numerics;
+
+namespace HotNu.Model;
+
+/// <summary>The masses and Yukawa couplings of two or three sterile neutrinos.</summary>
+public sealed class SterileModel
+{
+    /// <summary>The number of lepton flavours: e, μ and τ, in that order.</summary>
+    public const int Flavours = 3;
+
+    /// <summary>The Higgs expectation value today, in GeV.</summary>
+    internal const double Vev = 246;
+
+    private readonly Complex[,] couplings;
+
+    internal SterileModel(Masses masses, Complex[,] couplings)
+    {
+        Masses = masses;
+        this.couplings = couplings;
+    }
+
+    /// <summary>The number of sterile states.</summary>
+    public int States => Masses.Count;
+
+    /// <summary>The total mixing U², summed over flavours.</summary>
+    public double TotalMixing => Mixing(0) + Mixing(1) + Mixing(2);
+
+    internal Masses Masses { get; }
+
+    /// <summary>M_I in GeV, with states counted from 0.</summary>
+    public double Mass(int state) => Masses[state];
+
+    /// <summary>h_Ia in the convention of the paper's appendix B, with states and flavours counted from 0.</summary>
+    public Complex Coupling(int state, int flavour) => couplings[state, flavour];
+
+    /// <summary>U²_a = Σ_I |h_Ia|² v²/(2 M_I²).</summary>
+    public double Mixing(int flavour)
+    {
+        double sum = 0;
+        for (int i = 0; i < States; i++)
+        {
+            sum += Product(flavour, i, i).Real * Vev * Vev / (2 * Masses[i] * Masses[i]);
+        }
+
+        return sum;
+    }
+
+    /// <summary>(P_a)_IJ = h_Ia h*_Ja.</summary>
+    internal Complex Product(int flavour, int i, int j) => couplings[i, flavour] * Complex.Conjugate(couplings[j, flavour]);
+
+    /// <summary>Σ_a h_Ia h*_Ja.</summary>
+    internal Complex Product(int i, int j) => Product(0, i, j) + Product(1, i, j) + Product(2, i, j);
+
+    /// <summary>Σ_Ia |h_Ia|².</summary>
+    internal double CouplingSq() => Enumerable.Range(0, States).Sum(i => Product(i, i).Real);
+}

@@ -1,0 +1,44 @@
+using HotNu.Numerics.Simd;
+
+namespace HotNu.Numerics.Matrices;
+
+/// <summary>
+/// One Hermitian matrix per lane, stored as its components in <see cref="HermitianBasis"/>.
+/// A "map" is a linear map of such matrices: an array of <see cref="Size"/> images of the basis.
+/// </summary>
+internal unsafe interface IHermitian<TMatrix, T>
+    where TMatrix : unmanaged, IHermitian<TMatrix, T>
+    where T : unmanaged, ILanes<T>
+{
+    /// <summary>The number of real components.</summary>
+    static abstract int Size { get; }
+
+    static abstract TMatrix operator +(in TMatrix a, in TMatrix b);
+
+    static abstract TMatrix operator *(T s, in TMatrix a);
+
+    /// <summary>a + s·b.</summary>
+    static abstract TMatrix AddScaled(in TMatrix a, T s, in TMatrix b);
+
+    /// <summary>a + s·1.</summary>
+    static abstract TMatrix AddUnit(in TMatrix a, T s);
+
+    static abstract T Trace(in TMatrix a);
+
+    /// <summary>sum + tr(ab).</summary>
+    static abstract T AddTrace(T sum, in TMatrix a, in TMatrix b);
+
+    /// <summary>½{a, b}.</summary>
+    static abstract TMatrix HalfAnticommutator(in TMatrix a, in TMatrix b);
+
+    /// <summary>Writes the map x ↦ shift·x + ½{damping, x} − i[hamiltonian, x].</summary>
+    static abstract void Liouvillian(TMatrix* map, double shift, in TMatrix damping, in TMatrix hamiltonian);
+
+    static abstract TMatrix Apply(TMatrix* map, in TMatrix x);
+
+    /// <summary>y − map(x).</summary>
+    static abstract TMatrix SubtractApplied(in TMatrix y, TMatrix* map, in TMatrix x);
+
+    /// <summary>Inverts in place. There is no pivoting, so the map's symmetric part must be positive.</summary>
+    static abstract void Invert(TMatrix* map);
+}
