@@ -49,10 +49,11 @@ internal static class CasasIbarra
     }
 
     /// <summary>The total mixing of two states is U² = Slope · cosh(2 Im z) + Offset.</summary>
-    public static (double Slope, double Offset) MixingLaw(Masses masses, double reZ, OscillationData data)
+    public static (double Slope, double Offset) MixingLaw(Masses masses, double reZ, OscillationData data, double vev)
     {
         double[] light = data.LightMasses(0);
         (double lower, double upper) = data.Ordering == Ordering.Normal ? (light[1], light[2]) : (light[0], light[1]);
-        return ((1 / masses[0] + 1 / masses[1]) * (lower + upper) / 2, (1 / masses[0] - 1 / masses[1]) * (lower - upper) / 2 * Math.Cos(2 * reZ));
+        double scale = SterileModel.Vev * SterileModel.Vev / (2 * vev * vev);
+        return (scale * (1 / masses[0] + 1 / masses[1]) * (lower + upper), scale * (1 / masses[0] - 1 / masses[1]) * (lower - upper) * Math.Cos(2 * reZ));
     }
 }

@@ -31,6 +31,8 @@ internal sealed class Masses
 
     public double Heaviest => mean + offsets.Max();
 
+    public double Lightest => mean + offsets.Min();
+
     public double this[int state] => mean + offsets[state];
 
     /// <summary>M_I² − M_J².</summary>

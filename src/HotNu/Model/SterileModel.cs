@@ -52,5 +52,16 @@ public sealed class SterileModel
     internal Complex Product(int i, int j) => Product(0, i, j) + Product(1, i, j) + Product(2, i, j);
 
     /// <summary>Σ_Ia |h_Ia|².</summary>
-    internal double CouplingSq() => Enumerable.Range(0, States).Sum(i => Product(i, i).Real);
+    internal double CouplingSq() => Product(0, 0).Real + Product(1, 1).Real + (States > 2 ? Product(2, 2).Real : 0);
+
+    internal double LargestCoupling()
+    {
+        double largest = 0;
+        foreach (Complex h in couplings)
+        {
+            largest = Math.Max(largest, h.Magnitude);
+        }
+
+        return largest;
+    }
 }

@@ -5,15 +5,11 @@ namespace HotNu.Rates;
 /// <summary>An embedded table of <see cref="TableGrid"/>, cut at one sterile mass. Not thread-safe.</summary>
 internal sealed unsafe class RateTable
 {
-    private static readonly float* MasslessValues = Load(TableGrid.Massless);
-    private static readonly float* MassiveValues = Load(TableGrid.Massive);
-
     private float[]? slice;
     private double sliceMass;
 
     /// <summary>All of the embedded values, as <see cref="TableBuilder"/> wrote them.</summary>
-    public static ReadOnlySpan<float> Embedded(TableGrid grid) =>
-        new(grid == TableGrid.Massless ? MasslessValues : MassiveValues, grid.MassCount * grid.SliceLength);
+    public static ReadOnlySpan<float> Embedded(TableGrid grid) => new(Load(grid), grid.MassCount * grid.SliceLength);
 
     /// <summary>The values at a mass in GeV, or the paper's for a mass of zero. Valid until the next call.</summary>
     public ReadOnlySpan<float> At(double mass)

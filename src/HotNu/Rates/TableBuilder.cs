@@ -8,7 +8,7 @@ namespace HotNu.Rates;
 /// <summary>Computes the embedded tables from first principles.</summary>
 internal static class TableBuilder
 {
-    public static byte[] Build(TableGrid grid, Action<int, int> progress)
+    public static byte[] Build(TableGrid grid, Action<long, long> progress)
     {
         Func<double, HardScatterings> hard = InterpolatedHardScatterings();
         double[] modes = [.. Enumerable.Range(0, grid.LogModes.Count).Select(i => Math.Exp(grid.LogModes[i]))];
@@ -29,7 +29,10 @@ internal static class TableBuilder
                 }
             }
 
-            progress(Interlocked.Increment(ref done), grid.TemperatureCount);
+            lock (values)
+            {
+                progress(++done, grid.TemperatureCount);
+            }
         });
         return MemoryMarshal.AsBytes(values.AsSpan()).ToArray();
     }

@@ -7,6 +7,9 @@ namespace HotNu.Kinetics.Fast;
 /// <summary>The buffers of one thread, kept from solve to solve. What it holds never changes a result.</summary>
 internal sealed class Workspace(SimdWidth width)
 {
+    /// <summary>Larger sets of modes are rare and take much memory, so they are not kept.</summary>
+    private const int MostCachedModes = 400;
+
     [ThreadStatic]
     private static Workspace? current;
 
@@ -17,7 +20,7 @@ internal sealed class Workspace(SimdWidth width)
 
     public static Workspace OfThisThread => current ??= new(Cpu.Widest);
 
-    /// <summary>Lane-wise vector operations are counted in these: steps times modes, over all solves so far.</summary>
+    /// <summary>Steps times modes over all passes so far, from which the benchmarks count operations.</summary>
     public long ModeSteps { get; set; }
 
     public long Steps { get; set; }
@@ -41,7 +44,11 @@ internal sealed class Workspace(SimdWidth width)
         if (!modes.TryGetValue(count, out (ModeGrid Grid, TabulatedModeRates Rates) entry))
         {
             var grid = ModeGrid.Quadrature(count, kMin);
-            modes[count] = entry = (grid, new(grid.Momenta, table));
+            entry = (grid, new(grid.Momenta, table));
+            if (count <= MostCachedModes)
+            {
+                modes[count] = entry;
+            }
         }
 
         return (entry.Grid, entry.Rates.AtMass(scenario.KinematicMass));

@@ -1,0 +1,31 @@
+using System.CommandLine;
+using HotNu.Input;
+using HotNu.Results;
+
+namespace HotNu.Cli.Commands;
+
+internal sealed class ConvertCommand : Command
+{
+    public ConvertCommand(Terminal terminal)
+        : base("convert", "Print an amiqs or ULYSSES file as a HotNu card, or a ULYSSES scan as a table")
+    {
+        Argument<string[]> words = Cli.Arguments.CardAndKeys("PEER_FILE");
+        Add(words);
+        SetAction(parsed =>
+        {
+            (string? path, Card overrides) = Cli.Arguments.Split(parsed.GetValue(words)!);
+            var file = CardFile.Read(path ?? throw new InputException("convert needs a file. See 'hotnu convert --help'."), overrides, terminal.Notice);
+            if (file.Labels.Length == 0)
+            {
+                // A model that solve would refuse is refused here too.
+                _ = file.Single().Sweeps.Count == 0 ? SettingKeys.ReadScenario(file.Single()) : null;
+                terminal.Results.Write(file.Single().ToToml());
+                return;
+            }
+
+            SettingKeys.RequireOnePoint(overrides);
+            terminal.Notice("The ranges are even in variables that are none of our keys, so this is a table for 'hotnu scan'. Save it as a .csv file.");
+            terminal.Results.Write(Csv.Line(file.Names) + string.Concat(file.Rows().Select(row => Csv.Line(row([]).Cells))));
+        });
+    }
+}

@@ -1,0 +1,178 @@
+using System.Numerics;
+
+namespace HotNu.Input;
+
+/// <summary>
+/// An immutable set of keys, each with a value or, for a scan, with a range. Each value is checked as it is set;
+/// whether the keys make up a model is checked when the card is solved.
+/// </summary>
+public sealed class Card
+{
+    private readonly string?[] values;
+    private readonly Sweep[] sweeps;
+
+    private Card(string?[] values, Sweep[] sweeps)
+    {
+        this.values = values;
+        this.sweeps = sweeps;
+    }
+
+    /// <summary>The card with no keys.</summary>
+    public static Card Empty { get; } = new(new string?[Keys.All.Count], []);
+
+    /// <summary>The keys that are set, by their standard names.</summary>
+    public IEnumerable<string> Names => Given.Select(key => key.Name);
+
+    internal IEnumerable<Key> Given => Keys.All.Where(Has);
+
+    /// <summary>The ranges in the order in which they were given. The first is the outermost loop of a grid.</summary>
+    internal IReadOnlyList<Sweep> Sweeps => sweeps;
+
+    /// <summary>The single value of a key as text, or null if it has none.</summary>
+    public string? this[string key] => this[Keys.Named(key)];
+
+    internal string? this[Key key] => values[key.Index];
+
+    /// <summary>Reads arguments such as <c>"M=1"</c> and <c>"dM=1e-12:1e-3:50:log"</c>.</summary>
+    /// <exception cref="InputException">A key is unknown, repeated or in conflict with another, or a value is not allowed.</exception>
+    public static Card Parse(params IEnumerable<string> assignments)
+    {
+        Card card = Empty;
+        foreach (string assignment in assignments)
+        {
+            if (assignment.Split('=', 2) is not [string name, string text])
+            {
+                throw new InputException($"'{InputException.Show(assignment)}' is not of the form key=value.");
+            }
+
+            card = card.AddArgument(Keys.Named(name), text.Trim().Trim('"', '\''));
+        }
+
+        return card;
+    }
+
+    /// <summary>Reads a TOML card, an amiqs file or a ULYSSES card.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="overrides">Applied as by <see cref="With(Card)"/>. A ULYSSES card takes its ordering from here.</param>
+    /// <param name="notice">Is told what was assumed or ignored in another code's file.</param>
+    /// <exception cref="InputException">The file cannot be read, or is no card.</exception>
+    public static Card Load(string path, Card? overrides = null, Action<string>? notice = null) =>
+        CardFile.Read(path, overrides ?? Empty, notice ?? (_ => { })).Single();
+
+    /// <summary>This card with one key set, as by <see cref="With(Card)"/>.</summary>
+    public Card With(string key, double value) => With(Keys.Named(key), value);
+
+    /// <summary>This card with one key set to a word, a complex number or a range, written as in an argument.</summary>
+    public Card With(string key, string value) => With(Parse($"{key}={value}"));
+
+    /// <summary>
+    /// This card with the keys of another. They displace their alternatives here, as <c>U2</c> does <c>im_z</c>.
+    /// Setting <c>dM</c> on a card with <c>M1</c> and <c>M2</c> keeps the mean mass, and likewise the other way round.
+    /// </summary>
+    public Card With(Card overrides)
+    {
+        ArgumentNullException.ThrowIfNull(overrides);
+        string?[] merged = (string?[])values.Clone();
+        foreach (Key key in Keys.All)
+        {
+            merged[key.Index] = overrides.Displaces(key) ? overrides[key] : merged[key.Index];
+        }
+
+        KeepOtherMass(overrides, merged);
+        return new(merged, [.. sweeps.Where(sweep => !overrides.Displaces(sweep.Key)), .. overrides.sweeps]);
+    }
+
+    /// <summary>The text of a TOML card that reads back as this one.</summary>
+    public string ToToml() => TomlCard.Write(this);
+
+    internal bool Has(Key key) => values[key.Index] is not null || (sweeps.Length > 0 && SweepOf(key) is not null);
+
+    internal Sweep? SweepOf(Key key) => Array.Find(sweeps, sweep => sweep.Key == key);
+
+    /// <summary>Whether this card, as overrides, sets a key or an alternative to it.</summary>
+    internal bool Displaces(Key key) => Has(key) || Rival(key) is not null;
+
+    internal Card With(Key key, double value) => With(Empty.Add(key, value));
+
+    internal Card Add(Key key, double value) => Add(key, Numbers.Exact(value));
+
+    /// <summary>Adds a key that is neither here yet nor in conflict with one that is.</summary>
+    internal Card Add(Key key, string text)
+    {
+        RequireRoomFor(key, text);
+        return Set(key, key.Canonical(text));
+    }
+
+    internal Card AddArgument(Key key, string text) => Sweep.Parse(key, text) is { } sweep ? Add(sweep) : Add(key, text);
+
+    internal Card Add(Sweep sweep)
+    {
+        RequireRoomFor(sweep.Key, sweep.ToArgument());
+        return new(values, [.. sweeps, sweep]);
+    }
+
+    /// <summary>Replaces a key's value or range by canonical text, or removes it, without any check.</summary>
+    internal Card Set(Key key, string? canonical) => Set([(key, canonical)]);
+
+    internal Card Set(IEnumerable<(Key Key, string? Canonical)> changes)
+    {
+        string?[] changed = (string?[])values.Clone();
+        Sweep[] remaining = sweeps;
+        foreach ((Key key, string? canonical) in changes)
+        {
+            changed[key.Index] = canonical;
+            remaining = remaining.Length == 0 ? remaining : Without(remaining, key);
+        }
+
+        return new(changed, remaining);
+    }
+
+    /// <summary>The value of a key, or its default.</summary>
+    internal string Text(Key key) => this[key] ?? key.Default ?? throw Missing(key);
+
+    internal double Number(Key key) => Numbers.Parse(Text(key));
+
+    internal Complex Coupling(CouplingKey key) => Numbers.TryParse(Text(key), out Complex value) ? value : throw Missing(key);
+
+    internal static InputException Missing(Key key) => new($"{key.Name} is missing. It is {key.Meaning}, and must be {key.Allowed}.");
+
+    private static Sweep[] Without(Sweep[] sweeps, Key key) => Array.FindAll(sweeps, sweep => sweep.Key != key);
+
+    private Key? Rival(Key key)
+    {
+        foreach (Key rival in Keys.AlternativesTo(key))
+        {
+            if (Has(rival))
+            {
+                return rival;
+            }
+        }
+
+        return null;
+    }
+
+    private void RequireRoomFor(Key key, string text)
+    {
+        if ((Has(key) ? key : Rival(key)) is { } other)
+        {
+            string first = $"{other.Name} = {InputException.Show(this[other] ?? SweepOf(other)!.ToArgument())}", second = $"{key.Name} = {InputException.Show(text)}";
+            throw new InputException(other == key
+                ? $"{key.Name} is given twice, as {first} and as {second}. Each key may appear once."
+                : $"{first} conflicts with {second}. They belong to two ways of giving the same thing; keep one.");
+        }
+    }
+
+    private void KeepOtherMass(Card overrides, string?[] merged)
+    {
+        if (this[Keys.M1] is not null && this[Keys.M2] is not null && overrides.Has(Keys.M) != overrides.Has(Keys.DM))
+        {
+            (double mean, double splitting) = ModelKeys.MeanAndSplitting(this);
+            merged[overrides.Has(Keys.M) ? Keys.DM.Index : Keys.M.Index] = Numbers.Exact(overrides.Has(Keys.M) ? splitting : mean);
+        }
+        else if (this[Keys.M] is not null && this[Keys.DM] is not null && overrides.Has(Keys.M1) != overrides.Has(Keys.M2))
+        {
+            (Key kept, decimal half) = overrides.Has(Keys.M1) ? (Keys.M2, 0.5m) : (Keys.M1, -0.5m);
+            merged[kept.Index] = Numbers.Exact(Numbers.DecimalSum((1, Number(Keys.M)), (half, Number(Keys.DM))));
+        }
+    }
+}

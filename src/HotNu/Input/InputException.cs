@@ -1,0 +1,22 @@
+namespace HotNu.Input;
+
+/// <summary>Bad input. The message names the key, its value and what is allowed, and nothing has been computed.</summary>
+public sealed class InputException : Exception
+{
+    /// <summary>Creates the exception with a message for the user.</summary>
+    public InputException(string message)
+        : base(message)
+    {
+    }
+
+    /// <summary>The same fault, with the place where it was found in front.</summary>
+    internal InputException At(string place) => new($"{place}: {Message}");
+
+    /// <summary>User text as a message may show it: on one line, short, and without control characters.</summary>
+    internal static string Show(string text)
+    {
+        const int Longest = 60;
+        string shown = string.Concat(text.Take(Longest).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? '?' : c));
+        return text.Length > Longest ? shown + "..." : shown;
+    }
+}

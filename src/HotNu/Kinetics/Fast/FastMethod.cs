@@ -1,0 +1,85 @@
+using HotNu.Model;
+using HotNu.Plasma;
+
+namespace HotNu.Kinetics.Fast;
+
+/// <summary>
+/// Error control. A fine pass is compared with one of fewer steps, and that with one of fewer modes, and whichever
+/// falls short is refined. The error is judged on the yields, since the phases of single modes need not be right.
+/// </summary>
+internal static class FastMethod
+{
+    private static readonly int[] Levels = [2, 3, 5, 8, 12, 18, 27, 40, 60, 90, 135, 200, 300, 450];
+    private static readonly int[] ModeCounts = [8, 16, 24, 40, 64, 96, 160, 256, 400, 640, 1024, 1600];
+
+    /// <summary>Each level makes the error about five times smaller, so this share of a change still leaves a margin.</summary>
+    private const double StepSafety = 0.6;
+
+    /// <summary>No refinement is believed to shrink a change by more than this factor.</summary>
+    private const double FastestDecline = 0.15;
+
+    public static Outcome Solve(Scenario scenario, Precision precision, Workspace workspace)
+    {
+        var timeGrid = new TimeGrid(scenario);
+        Dictionary<int, Pass> passes = [];
+        Pass At(int level, int modes) => passes.TryGetValue(level * ModeCounts.Length + modes, out Pass? pass) ? pass
+            : passes[level * ModeCounts.Length + modes] = new(scenario, timeGrid, Levels[level], ModeCounts[modes], workspace);
+
+        // Three states have three times as many scales that the coarsest grids may all miss.
+        bool three = scenario.Model.States > 2;
+        (int level, int modes) = (three || scenario.ThermalStart ? 2 : 1, three ? 3 : 2);
+        while (LeastStepError(level) + LeastModeError(modes) > precision.Tolerance / 2 && LeastStepError(level) > precision.Tolerance / 10)
+        {
+            (level, modes) = (level + 1, modes + 1);
+        }
+
+        (double lastStepChange, double lastModeChange) = (0, 0);
+        while (true)
+        {
+            Pass fine = At(level, modes);
+            double stepChange = Change(fine, At(level - 1, modes)), modeChange = Change(At(level - 1, modes), At(level - 1, modes - 1));
+            double size = Math.Abs(fine.Final.Baryon), allowed = precision.AllowedError(size);
+            double stepError = Math.Max(StepSafety * Math.Max(stepChange, FastestDecline * lastStepChange), LeastStepError(level) * size);
+            double modeError = Math.Max(Math.Max(modeChange, FastestDecline * lastModeChange), LeastModeError(modes) * size);
+            double startError = Scales.MissedShare(scenario) * size;
+
+            bool moreSteps = (stepError > modeError || stepError > allowed) && level + 1 < Levels.Length;
+            bool moreModes = (stepError <= modeError || modeError > allowed) && modes + 1 < ModeCounts.Length;
+            bool hopeless = !(moreSteps || moreModes) || startError > Math.Max(allowed, stepError + modeError)
+                || (double)fine.Steps * ModeCounts[modes] > Budget(scenario.Model, precision);
+            if (stepError + modeError + startError <= allowed || hopeless)
+            {
+                return new(fine.Final, stepError + modeError + startError, fine.Steps, ModeCounts[modes]);
+            }
+
+            (level, lastStepChange) = moreSteps ? (level + 1, stepChange) : (level, lastStepChange);
+            (modes, lastModeChange) = moreModes ? (modes + 1, modeChange) : (modes, lastModeChange);
+        }
+    }
+
+    /// <summary>The relative error that is usual on a grid. Two passes that agree better than that do so by chance.</summary>
+    private static double LeastStepError(int level) => 2e-4 * Math.Pow(3.0 / Levels[level], 2.5);
+
+    private static double LeastModeError(int modes) => 1.5e-4 * Math.Pow(24.0 / ModeCounts[modes], 2.5);
+
+    /// <summary>Steps times modes, beyond which refinement stops. It keeps a hopeless point to a few seconds.</summary>
+    private static double Budget(SterileModel model, Precision precision) => (model.States > 2 ? 1.5e4 : 6e4) / Math.Sqrt(Math.Min(precision.Tolerance, 1e-3));
+
+    /// <summary>
+    /// How far two passes are apart in Y_B. One number may agree by chance, so the relative changes of the earlier Y_B
+    /// and of the lepton yields count too, the latter for less, as Y_B does not depend on all that happens to them.
+    /// </summary>
+    private static double Change(Pass fine, Pass coarse)
+    {
+        static double Norm(Yields y) => Math.Abs(y.DeltaE) + Math.Abs(y.DeltaMu) + Math.Abs(y.DeltaTau);
+        double size = Math.Abs(fine.Final.Baryon), change = Math.Abs(fine.Final.Baryon - coarse.Final.Baryon);
+        double OfLeptons(int i) => size * Norm(fine[i] - coarse[i]) / (Norm(fine[i]) + size + double.Epsilon);
+        int last = fine.Checkpoints - 1, freezeOut = Math.Max(last - 1, 0);
+        for (int i = 0; i < freezeOut; i++)
+        {
+            change = Math.Max(change, 0.7 * Math.Abs(fine[i].Baryon - coarse[i].Baryon) * size / Math.Max(size + double.Epsilon, Math.Abs(fine[i].Baryon)));
+        }
+
+        return Math.Max(change, Math.Max(0.5 * OfLeptons(freezeOut), 0.1 * OfLeptons(last)));
+    }
+}

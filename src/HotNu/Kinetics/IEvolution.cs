@@ -1,0 +1,19 @@
+using System.Numerics;
+using HotNu.Plasma;
+
+namespace HotNu.Kinetics;
+
+/// <summary>A run of either method that can be stopped and looked at.</summary>
+internal interface IEvolution
+{
+    Yields Yields { get; }
+
+    /// <summary>Goes on to a lower temperature, in GeV.</summary>
+    void AdvanceTo(double temperature);
+
+    /// <summary>n_F of a mode.</summary>
+    double Equilibrium(int mode);
+
+    /// <summary>ρ⁺ of a mode for a sign of +1, and ρ⁻ for −1.</summary>
+    Complex[,] Density(int mode, int sign);
+}

@@ -1,0 +1,64 @@
+using HotNu.Input;
+using HotNu.Kinetics;
+using HotNu.Model;
+
+namespace HotNu.Results;
+
+/// <summary>The asymmetries of one model at <c>T_min</c>.</summary>
+public sealed class Result
+{
+    /// <summary>n_B/s as Planck 2018 measured it (arXiv:1807.06209, TT,TE,EE+lowE+lensing).</summary>
+    public const double ObservedBaryonYield = 8.70e-11;
+
+    /// <summary>One standard deviation of <see cref="ObservedBaryonYield"/>.</summary>
+    public const double ObservedBaryonYieldError = 0.06e-11;
+
+    /// <summary>s/n_γ today.</summary>
+    private const double EntropyPerPhoton = 7.039;
+
+    private readonly Card card;
+
+    internal Result(Card card, Scenario scenario, Precision precision, Outcome outcome)
+    {
+        this.card = card;
+        (Scenario, Precision, Outcome) = (scenario, precision, outcome);
+        Warnings = Guidance.For(scenario, precision, outcome);
+    }
+
+    /// <summary><c>Y_B</c> = n_B/s, with its sign.</summary>
+    public double BaryonYield => Outcome.Yields.Baryon;
+
+    /// <summary><c>Y_B_error</c>, the estimate of the numerical error. It leaves out the uncertainty of the rates.</summary>
+    public double BaryonYieldError => Outcome.Error;
+
+    /// <summary><c>eta_B</c> = n_B/n_γ today.</summary>
+    public double BaryonToPhotonRatio => EntropyPerPhoton * BaryonYield;
+
+    /// <summary>Whether the error is within the tolerance.</summary>
+    public bool Converged => BaryonYieldError <= Precision.AllowedError(BaryonYield);
+
+    /// <summary><c>ok</c> or <c>unconverged</c>.</summary>
+    public string Status => Converged ? ResultColumns.Ok : ResultColumns.Unconverged;
+
+    /// <summary>The masses, couplings and mixings.</summary>
+    public SterileModel Model => Scenario.Model;
+
+    /// <summary>Every key that applies, with the defaults filled in.</summary>
+    public Card Inputs => ModelKeys.WithDefaults(card);
+
+    /// <summary>Reasons to doubt that the equations, or their solution, hold for this model.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
+
+    internal Scenario Scenario { get; }
+
+    internal Precision Precision { get; }
+
+    internal Outcome Outcome { get; }
+
+    /// <summary><c>Y_e</c>, <c>Y_mu</c> or <c>Y_tau</c> for a flavour of 0, 1 or 2.</summary>
+    public double LeptonYield(int flavour) =>
+        flavour is >= 0 and < SterileModel.Flavours ? Outcome.Yields.Lepton(flavour) : throw new ArgumentOutOfRangeException(nameof(flavour));
+
+    /// <summary>The object that <c>hotnu solve --json</c> prints.</summary>
+    public string ToJson() => Json.Text(json => ResultJson.WriteMembers(json, this));
+}

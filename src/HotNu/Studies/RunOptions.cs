@@ -1,0 +1,17 @@
+namespace HotNu.Studies;
+
+/// <summary>How a study runs. Only <see cref="Shard"/> changes what it writes.</summary>
+public sealed record RunOptions
+{
+    /// <summary>The number of threads; by default one for each core.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>The part of the points to work on.</summary>
+    public Shard Shard { get; init; } = Shard.Whole;
+
+    /// <summary>Is told the number of points done and their total: once at the start, and then after each point.</summary>
+    public Action<long, long>? Progress { get; init; }
+
+    /// <summary>Stops the run. What is done stays in the file.</summary>
+    public CancellationToken Cancellation { get; init; }
+}
