@@ -29,7 +29,7 @@ internal static class EvolutionFigures
     public static Panel[] Densities(DataTable history) =>
         [.. history.Names.Where(name => name.Contains("plus_", StringComparison.Ordinal) || name.Contains("minus_", StringComparison.Ordinal))
             .GroupBy(Group).OrderBy(group => group.Key)
-            .Select(group => Against(history, "Y_{IJ} = ∫ρ_{IJ} / s", group.Select(name => (Component(name, "Y"), history[name].AsEnumerable()))))];
+            .Select(group => Against(history, "Y_{IJ} = ∫ρ_{IJ} / s" + Picture(history), group.Select(name => (Component(name, "Y"), history[name].AsEnumerable()))))];
 
     /// <summary>Figure 3, with a row for each temperature.</summary>
     public static Figure Spectra(DataTable spectra) => new([.. spectra[Evolution.Temperature].Distinct().Select(temperature =>
@@ -40,7 +40,7 @@ internal static class EvolutionFigures
         return spectra.Names.Where(name => name.Contains('_', StringComparison.Ordinal) && name != Evolution.PhaseAveraged && !name.StartsWith("abs", StringComparison.Ordinal))
             .GroupBy(Group).OrderBy(group => group.Key).Select(group =>
             {
-                var panel = new Panel(Scale.Log($"k / T  at  T = {Notation.Number(temperature)} GeV", k), Scale.Linear("ρ / n_{F}", group.SelectMany(Column)));
+                var panel = new Panel(Scale.Log($"k / T  at  T = {Notation.Number(temperature)} GeV", k), Scale.Linear("ρ / n_{F}" + Picture(spectra), group.SelectMany(Column)));
                 panel.Shaded(Averaged, [.. k.Where((_, i) => averaged[i] > 0)]);
                 group.ToList().ForEach(name => panel.Curve(Component(name, "ρ"), k, Column(name)));
                 return panel;
@@ -54,6 +54,8 @@ internal static class EvolutionFigures
         (false, false) => 1,
         _ => 2,
     };
+
+    private static string Picture(DataTable table) => table.Names.Any(name => name.Contains("tilde", StringComparison.Ordinal)) ? ", interaction picture" : "";
 
     private static string Component(string name, string symbol) =>
         (name.StartsWith("re_", StringComparison.Ordinal) ? "Re " : name.StartsWith("im_", StringComparison.Ordinal) ? "Im " : "")

@@ -27,6 +27,7 @@ internal sealed class Panel : IDisposable
         Plot.Axes.Bottom.TickGenerator = x.Ticks();
         Plot.Axes.Left.TickGenerator = y.Ticks();
         Plot.Axes.Bottom.TickLabelStyle.FontSize = Plot.Axes.Left.TickLabelStyle.FontSize = 14;
+        (Plot.Axes.Bottom.TickLabelStyle.OffsetY, Plot.Axes.Left.TickLabelStyle.OffsetY) = (6, 2);
     }
 
     public Scale X { get; }

@@ -34,9 +34,12 @@ internal sealed class PaperCommand : Command
 
             var benchmark = new Benchmark();
             Write(1, Benchmark.Card, "solve CARD --out figure1", benchmark.History, () => new(EvolutionFigures.Yields(benchmark.History)));
+
+            // Figures 2 and 3 show the interaction picture, which only the paper's method has.
             DataTable interactionPicture = Evolution.History(benchmark.ByPaperMethod);
             Write(2, Benchmark.WithPaperMethod, "solve CARD --out figure2", interactionPicture, () => new(EvolutionFigures.Densities(interactionPicture)));
-            Write(3, Benchmark.Card, $"solve CARD --out figure3 --spectra-at {Benchmark.SpectraTemperature}", benchmark.Spectra, () => EvolutionFigures.Spectra(benchmark.Spectra));
+            DataTable spectra = Evolution.Spectra(benchmark.ByPaperMethod, Benchmark.SpectraTemperature);
+            Write(3, Benchmark.WithPaperMethod, $"solve CARD --out figure3 --spectra-at {Benchmark.SpectraTemperature}", spectra, () => EvolutionFigures.Spectra(spectra));
             Write(4, Benchmark.Figure4, "scan CARD --out figure4.csv", null, () =>
             {
                 // The folder is this command's own, so the scan of an earlier release gives way.

@@ -15,10 +15,10 @@ internal sealed record CardFile(IReadOnlyList<Card> Cards, string[] Labels, IRea
 
     public IEnumerable<string> Names => [.. Labels, .. Cards[0].Names];
 
-    public IEnumerable<Row> Rows()
+    public IEnumerable<PointMaker> Rows()
     {
         Key[] keys = [.. Cards[0].Given];
-        return Cards.Zip(LabelValues, (card, labels) => (Row)(choice =>
+        return Cards.Zip(LabelValues, (card, labels) => (PointMaker)(choice =>
         {
             Card point = card.Set(choice);
             return new([.. labels.Select(Numbers.Exact), .. keys.Select(key => point[key]!)], point);

@@ -17,7 +17,7 @@ internal sealed record Point(string[] Cells, Card? Card, string? Invalid = null)
 }
 
 /// <summary>Makes the point of one row, given a value for each key that has a range.</summary>
-internal delegate Point Row((Key Key, string? Value)[] choice);
+internal delegate Point PointMaker((Key Key, string? Value)[] choice);
 
 /// <summary>The rows of a scan before its ranges multiply them. The work of reading a row is put off until it is needed.</summary>
 internal interface IRows
@@ -27,5 +27,5 @@ internal interface IRows
     /// <summary>The input columns of the output.</summary>
     IEnumerable<string> Names { get; }
 
-    IEnumerable<Row> Rows();
+    IEnumerable<PointMaker> Rows();
 }

@@ -56,7 +56,7 @@ internal sealed partial class PointTable : IRows
 
     private List<(int Index, string Name, Key? Key)> Shown { get; }
 
-    public IEnumerable<Row> Rows() => reader.Rows().Select(row => (Row)(choice => Read(row.Line, row.Cells, overrides.Set(choice))));
+    public IEnumerable<PointMaker> Rows() => reader.Rows().Select(row => (PointMaker)(choice => Read(row.Line, row.Cells, overrides.Set(choice))));
 
     private static bool FixesMixing(Key key) => key == Keys.ImZ || Keys.ThreeStateAngles.Contains(key) || key is CouplingKey;
 

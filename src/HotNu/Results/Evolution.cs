@@ -16,7 +16,7 @@ public static class Evolution
     /// <summary>The radians that the steps follow: of the mode k = T in a history, and of any mode in a spectrum.</summary>
     private const double HistoryPhase = 150, SpectrumPhase = 1500;
 
-    private const int LeastModes = 256;
+    private const int LeastModes = 384;
 
     /// <summary>
     /// The yields, and Y^±_IJ = (1/s) ∫ρ^±_IJ, against T. Where <c>phase_averaged</c> is 1, the typical mode
@@ -127,8 +127,7 @@ public static class Evolution
         where value >= @from && value <= to
         select value;
 
-    private static ModeGrid Quadrature(Result result) => ModeGrid.Quadrature(
-        result.Precision.HFastSwitch is null ? Math.Max(LeastModes, result.Outcome.Modes) : PaperMethod.Modes, result.Scenario.KMin);
+    private static ModeGrid Quadrature(Result result) => ModeGrid.Quadrature(Math.Max(LeastModes, result.Outcome.Modes), result.Scenario.KMin);
 
     private static IEvolution Start(Result result, ModeGrid grid, IEnumerable<double> stops) => result.Precision.HFastSwitch is double hFastSwitch
         ? new PaperRun(result.Scenario, grid, new(hFastSwitch, PaperMethod.StepScale))

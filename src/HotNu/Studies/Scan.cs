@@ -111,7 +111,7 @@ public sealed class Scan : Study, IDisposable
     internal override IEnumerable<Func<Point>> Points()
     {
         var halton = new Halton(sample is null ? 0 : card.Sweeps.Count, sample?.Seed ?? 0);
-        foreach (Row row in rows.Rows())
+        foreach (PointMaker row in rows.Rows())
         {
             for (long i = 0; i < pointsPerRow; i++)
             {

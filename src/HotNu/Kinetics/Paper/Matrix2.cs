@@ -1,40 +1,78 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace HotNu.Kinetics.Paper;
 
-/// <summary>A complex 2×2 matrix in the space of sterile states.</summary>
-internal readonly record struct Matrix2(Complex M11, Complex M12, Complex M21, Complex M22)
+/// <summary>A complex 2×2 matrix in the space of sterile states. Each row is a vector (Re, Im, Re, Im).</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly struct Matrix2(Vector256<double> upper, Vector256<double> lower)
 {
-    public Complex Trace => M11 + M22;
+    private readonly Vector256<double> upper = upper, lower = lower;
 
-    public Matrix2 Adjoint => new(Complex.Conjugate(M11), Complex.Conjugate(M21), Complex.Conjugate(M12), Complex.Conjugate(M22));
+    public Complex M11 => new(upper[0], upper[1]);
 
-    public static Matrix2 Diagonal(double first, double second) => new(first, 0, 0, second);
+    public Complex M12 => new(upper[2], upper[3]);
 
-    public static Matrix2 operator +(in Matrix2 a, in Matrix2 b) => new(a.M11 + b.M11, a.M12 + b.M12, a.M21 + b.M21, a.M22 + b.M22);
+    public Complex M21 => new(lower[0], lower[1]);
 
-    public static Matrix2 operator -(in Matrix2 a, in Matrix2 b) => new(a.M11 - b.M11, a.M12 - b.M12, a.M21 - b.M21, a.M22 - b.M22);
+    public Complex M22 => new(lower[2], lower[3]);
 
-    public static Matrix2 operator *(double s, in Matrix2 a) => new(s * a.M11, s * a.M12, s * a.M21, s * a.M22);
+    public double RealTrace => upper[0] + lower[2];
 
-    public static Matrix2 operator *(in Matrix2 a, in Matrix2 b) => new(
-        a.M11 * b.M11 + a.M12 * b.M21, a.M11 * b.M12 + a.M12 * b.M22, a.M21 * b.M11 + a.M22 * b.M21, a.M21 * b.M12 + a.M22 * b.M22);
+    public Matrix2 Adjoint => new(Vector256.Create(upper[0], -upper[1], lower[0], -lower[1]), Vector256.Create(upper[2], -upper[3], lower[2], -lower[3]));
 
-    /// <summary>i times the matrix.</summary>
-    public Matrix2 TimesI() => new(Turn(M11), Turn(M12), Turn(M21), Turn(M22));
+    public Matrix2 Diagonal
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(upper * Vector256.Create(1.0, 1, 0, 0), lower * Vector256.Create(0.0, 0, 1, 1));
+    }
 
-    /// <summary>Multiplies the upper element by a phase, and the lower one by its conjugate, as in eq. (3.4).</summary>
-    public Matrix2 Rotated(Complex phase) => new(M11, M12 * phase, M21 * Complex.Conjugate(phase), M22);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Matrix2 Hermitian(double m11, double m22, double re12 = 0, double im12 = 0) =>
+        new(Vector256.Create(m11, 0, re12, im12), Vector256.Create(re12, -im12, m22, 0));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Matrix2 operator +(in Matrix2 a, in Matrix2 b) => new(a.upper + b.upper, a.lower + b.lower);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Matrix2 operator -(in Matrix2 a, in Matrix2 b) => new(a.upper - b.upper, a.lower - b.lower);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Matrix2 operator *(double s, in Matrix2 a) => new(s * a.upper, s * a.lower);
+
+    public static Matrix2 operator *(in Matrix2 a, in Matrix2 b)
+    {
+        Matrix2 turned = b.TimesI();
+        return new(
+            a.upper[0] * b.upper + a.upper[1] * turned.upper + a.upper[2] * b.lower + a.upper[3] * turned.lower,
+            a.lower[0] * b.upper + a.lower[1] * turned.upper + a.lower[2] * b.lower + a.lower[3] * turned.lower);
+    }
+
+    /// <summary>tr(ab).</summary>
+    public static double TraceOfHermitians(in Matrix2 a, in Matrix2 b) => Vector256.Sum(a.upper * b.upper + a.lower * b.lower);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Matrix2 TimesI() => new(Turn(upper), Turn(lower));
+
+    /// <summary>Multiplies the upper element by a number, and the lower one by its conjugate, as in eq. (3.4).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Matrix2 Rotated(Complex by) => new(
+        Vector256.Create(1, 1, by.Real, by.Real) * upper + Vector256.Create(0, 0, by.Imaginary, by.Imaginary) * Turn(upper),
+        Vector256.Create(by.Real, by.Real, 1, 1) * lower - Vector256.Create(by.Imaginary, by.Imaginary, 0, 0) * Turn(lower));
 
     public Complex[,] ToArray() => new[,] { { M11, M12 }, { M21, M22 } };
 
-    private static Complex Turn(Complex z) => new(-z.Imaginary, z.Real);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Turn(Vector256<double> row) => Vector256.Shuffle(row, Vector256.Create(1, 0, 3, 2)) * Vector256.Create(-1.0, 1, -1, 1);
 }
 
 /// <summary>A real symmetric 2×2 matrix, such as a rate coefficient Q_IJ or Re(h_Ia h*_Ja).</summary>
 internal readonly record struct Symmetric2(double M11, double M12, double M22)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Symmetric2 operator +(Symmetric2 a, Symmetric2 b) => new(a.M11 + b.M11, a.M12 + b.M12, a.M22 + b.M22);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Symmetric2 operator *(double s, Symmetric2 a) => new(s * a.M11, s * a.M12, s * a.M22);
 }

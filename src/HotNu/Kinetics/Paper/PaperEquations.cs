@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using HotNu.Model;
 using HotNu.Plasma;
 
@@ -7,6 +8,7 @@ namespace HotNu.Kinetics.Paper;
 /// <summary>One mode: ρ̃^± of eq. (3.3) and the phase of U, or their derivatives.</summary>
 internal readonly record struct ModeState(Matrix2 Plus, Matrix2 Minus, double Phase)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ModeState Moved(double step, in ModeState slope) => new(Plus + step * slope.Plus, Minus + step * slope.Minus, Phase + step * slope.Phase);
 }
 
@@ -33,8 +35,8 @@ internal sealed class PaperEquations
         }
     }
 
-    /// <summary>Γ̂⁺₁ + Γ̂⁺₂, eq. (3.8).</summary>
-    public double Damping(in PaperRates c) => 2 * (r.M11 * c.QPlus.M11 + r.M22 * c.QPlus.M22);
+    /// <summary>Γ̂⁺₁ and Γ̂⁺₂, eq. (3.8).</summary>
+    public (double First, double Second) Damping(in PaperRates c) => (2 * r.M11 * c.QPlus.M11, 2 * r.M22 * c.QPlus.M22);
 
     /// <summary>A bound on the frequencies that the thermal masses cause.</summary>
     public double SlowFrequency(in PaperRates c) => c.Q0 * (r.M11 + r.M22);
@@ -42,31 +44,21 @@ internal sealed class PaperEquations
     /// <summary>Eqs. (2.4) to (2.14) in the interaction picture of eqs. (3.2) to (3.4).</summary>
     public ModeState Coherent(in ModeState ρ, in PaperRates c, in Potentials μ, double weight, Span<double> forces)
     {
-        Complex uSq = Complex.FromPolarCoordinates(1, 2 * ρ.Phase);
-        Matrix2 plus = ρ.Plus.Rotated(uSq) - Matrix2.Diagonal(c.NF, c.NF), minus = ρ.Minus.Rotated(uSq);
-        Matrix2 cPlus = default, cMinus = default, dPlus = default, dMinus = default;
-        for (int a = 0; a < products.Length; a++)
-        {
-            (Symmetric2 re, double im) = products[a];
-            Symmetric2 shiftPlus = μ[a] * c.RPlus + μ.Hypercharge * c.SPlus, shiftMinus = μ[a] * c.RMinus + μ.Hypercharge * c.SMinus;
+        Complex uSq = Complex.FromPolarCoordinates(1, 2 * ρ.Phase), back = Complex.Conjugate(uSq);
+        Matrix2 plus = ρ.Plus.Rotated(uSq) - Matrix2.Hermitian(c.NF, c.NF), minus = ρ.Minus.Rotated(uSq);
+        AddForces(plus, minus, c, μ, weight, forces);
 
-            // Eqs. (2.5) to (2.7). Here A and C include the factor n_F(1 − n_F).
-            Matrix2 aPlus = Combine(re, μ[a] * c.BlockedQPlus, im, default);
-            Matrix2 bPlus = Combine(re, shiftPlus, im, c.QPlus), bMinus = Combine(re, c.QMinus, im, shiftMinus);
-            forces[a] += 4 * weight * (plus * bPlus + minus * bMinus - aPlus).Trace.Real;
-
-            // Eqs. (2.9) to (2.12).
-            cPlus += Combine(re, default, im, μ[a] * c.BlockedQPlus);
-            cMinus += Combine(re, μ[a] * c.BlockedQMinus, im, default);
-            dPlus += Combine(re, c.QPlus, im, shiftPlus);
-            dMinus += Combine(re, shiftMinus, im, c.QMinus);
-        }
+        // Eqs. (2.9) to (2.12). Here C includes the factor n_F(1 − n_F).
+        Symmetric2 reμ = μ.E * products[0].Re + μ.Mu * products[1].Re + μ.Tau * products[2].Re;
+        double imμ = μ.E * products[0].Im + μ.Mu * products[1].Im + μ.Tau * products[2].Im;
+        Matrix2 cPlus = Combine(default, default, imμ, c.BlockedQPlus), cMinus = Combine(reμ, c.BlockedQMinus, 0, default);
+        Matrix2 dPlus = Combine(r, c.QPlus, imμ, c.RPlus) + μ.Hypercharge * Combine(default, default, i12, c.SPlus);
+        Matrix2 dMinus = Combine(reμ, c.RMinus, i12, c.QMinus) + μ.Hypercharge * Combine(r, c.SMinus, 0, default);
 
         // Eqs. (2.13) and (2.14), less the diagonal that U carries. Then eq. (2.8), as X + X†.
-        Matrix2 slow = new Matrix2(0, c.Q0 * r.M12, c.Q0 * r.M12, 0).TimesI() - dPlus;
-        Matrix2 crossed = Combine(default, default, i12, new(0, c.Q0, 0)).TimesI() - dMinus;
-        Matrix2 forPlus = slow * plus + crossed * minus + cPlus, forMinus = slow * minus + crossed * plus + cMinus;
-        Complex back = Complex.Conjugate(uSq);
+        Matrix2 hSlow = Matrix2.Hermitian(0, 0, c.Q0 * r.M12), Δ0 = Matrix2.Hermitian(0, 0, 0, -c.Q0 * i12);
+        Matrix2 same = hSlow.TimesI() - dPlus, crossed = Δ0.TimesI() - dMinus;
+        Matrix2 forPlus = same * plus + crossed * minus + cPlus, forMinus = same * minus + crossed * plus + cMinus;
         return new((forPlus + forPlus.Adjoint).Rotated(back), (forMinus + forMinus.Adjoint).Rotated(back), c.HFast);
     }
 
@@ -89,13 +81,31 @@ internal sealed class PaperEquations
             source2 += 2 * re.M22 * (μ[a] * c.BlockedQMinus.M22 + shiftMinus.M22 * lack2);
         }
 
-        double Γ1 = 2 * r.M11 * c.QPlus.M11, Γ2 = 2 * r.M22 * c.QPlus.M22, mix = (Γ1 + Γ2) / 2;
+        (double Γ1, double Γ2) = Damping(c);
+        double mix = (Γ1 + Γ2) / 2;
         return new(
-            new(Γ1 * lack1, -mix * ρ.Plus.M12, -mix * ρ.Plus.M21, Γ2 * lack2),
-            new(source1 - Γ1 * minus1, -mix * ρ.Minus.M12, -mix * ρ.Minus.M21, source2 - Γ2 * minus2), c.HFast);
+            Matrix2.Hermitian(Γ1 * lack1, Γ2 * lack2) + Decay(ρ.Plus, mix),
+            Matrix2.Hermitian(source1 - Γ1 * minus1, source2 - Γ2 * minus2) + Decay(ρ.Minus, mix), c.HFast);
     }
 
+    /// <summary>Eq. (4.14), for the off-diagonal elements.</summary>
+    private static Matrix2 Decay(in Matrix2 ρ, double mix) => mix * (ρ.Diagonal - ρ);
+
     /// <summary>Re(h_Ia h*_Ja) x_IJ − i Im(h_Ia h*_Ja) y_IJ, the form of every coefficient matrix.</summary>
-    private static Matrix2 Combine(Symmetric2 re, Symmetric2 x, double im, Symmetric2 y) =>
-        new(re.M11 * x.M11, new(re.M12 * x.M12, -im * y.M12), new(re.M12 * x.M12, im * y.M12), re.M22 * x.M22);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Matrix2 Combine(in Symmetric2 re, in Symmetric2 x, double im, in Symmetric2 y) =>
+        Matrix2.Hermitian(re.M11 * x.M11, re.M22 * x.M22, re.M12 * x.M12, -im * y.M12);
+
+    /// <summary>Eqs. (2.4) to (2.7), given ρ⁺ − n_F and ρ⁻. Here A includes the factor n_F(1 − n_F).</summary>
+    private void AddForces(in Matrix2 plus, in Matrix2 minus, in PaperRates c, in Potentials μ, double weight, Span<double> forces)
+    {
+        for (int a = 0; a < products.Length; a++)
+        {
+            (Symmetric2 re, double im) = products[a];
+            Matrix2 aPlus = Combine(re, μ[a] * c.BlockedQPlus, im, default);
+            Matrix2 bPlus = Combine(re, μ[a] * c.RPlus + μ.Hypercharge * c.SPlus, im, c.QPlus);
+            Matrix2 bMinus = Combine(re, c.QMinus, im, μ[a] * c.RMinus + μ.Hypercharge * c.SMinus);
+            forces[a] += 4 * weight * (Matrix2.TraceOfHermitians(plus, bPlus) + Matrix2.TraceOfHermitians(minus, bMinus) - aPlus.RealTrace);
+        }
+    }
 }

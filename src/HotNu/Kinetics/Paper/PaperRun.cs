@@ -10,11 +10,11 @@ namespace HotNu.Kinetics.Paper;
 /// <summary>The choices of one run of the paper's method.</summary>
 /// <param name="Switch">The |H_fast| from which on a mode is decoherent.</param>
 /// <param name="StepScale">The most radians of any coherent phase in one step.</param>
-/// <param name="Abrupt">
-/// Whether the switch is sudden, as in the paper. All modes reach it at about the same phase, so a sudden switch leaves
-/// a remnant that does not cancel between them. Otherwise the two sets of equations blend from half of Switch on.
+/// <param name="Sudden">
+/// Whether the switch is sudden, as in the paper. All modes reach it at about the same phase, which
+/// leaves a remnant that does not cancel between them. Otherwise the two sets of equations blend from half of Switch on.
 /// </param>
-internal sealed record PaperSettings(double Switch, double StepScale, bool Abrupt = false);
+internal sealed record PaperSettings(double Switch, double StepScale, bool Sudden = false);
 
 /// <summary>The method of section 4, with classical Runge-Kutta steps that follow every coherent oscillation.</summary>
 internal sealed unsafe class PaperRun : IEvolution
@@ -42,7 +42,7 @@ internal sealed unsafe class PaperRun : IEvolution
         rates = new PaperRates[modes.Vectors];
         (slopes, next) = (new ModeState[modes.Vectors], new ModeState[modes.Vectors]);
         MoveBackground(scenario.TMax);
-        states = Array.ConvertAll(rates, c => new ModeState(scenario.ThermalStart ? Matrix2.Diagonal(c.NF, c.NF) : default, default, 0));
+        states = Array.ConvertAll(rates, c => new ModeState(scenario.ThermalStart ? Matrix2.Hermitian(c.NF, c.NF) : default, default, 0));
     }
 
     public Yields Yields { get; private set; }
@@ -73,13 +73,13 @@ internal sealed unsafe class PaperRun : IEvolution
     {
         MoveBackground(temperature);
         return (StepLength(), rates.Skip(Math.Min(firstMode, rates.Length - 1)).Max(c =>
-            Coherence(c) < 1 ? (equations.Damping(c) + equations.SlowFrequency(c)) / Math.Abs(2 * c.HVacuum) : 0));
+            Coherence(c) < 1 ? (equations.Damping(c).First + equations.Damping(c).Second + equations.SlowFrequency(c)) / Math.Abs(2 * c.HVacuum) : 0));
     }
 
     private double Coherence(in PaperRates c)
     {
         double rest = Math.Clamp(2 - 2 * Math.Abs(c.HFast) / settings.Switch, 0, 1);
-        return settings.Abrupt ? Math.Ceiling(rest) : rest * rest * (3 - 2 * rest);
+        return settings.Sudden ? Math.Ceiling(rest) : rest * rest * (3 - 2 * rest);
     }
 
     private double StepLength()
@@ -88,8 +88,9 @@ internal sealed unsafe class PaperRun : IEvolution
         double fastest = expansion.T < 170 ? 3000 : 50;
         foreach (ref readonly PaperRates c in rates.AsSpan())
         {
-            double frequency = Coherence(c) > 0 ? 2 * Math.Abs(c.HFast) + 4 * equations.SlowFrequency(c) : 0;
-            fastest = Math.Max(fastest, Math.Max(frequency, equations.Damping(c)));
+            // A decoherent mode only needs a stable step.
+            (double Γ1, double Γ2) = equations.Damping(c);
+            fastest = Math.Max(fastest, Coherence(c) > 0 ? 2 * Math.Abs(c.HFast) + 4 * equations.SlowFrequency(c) + Γ1 + Γ2 : Math.Max(Γ1, Γ2) * settings.StepScale / 2);
         }
 
         return settings.StepScale / fastest;
@@ -140,16 +141,14 @@ internal sealed unsafe class PaperRun : IEvolution
         Span<double> forces = stackalloc double[SterileModel.Flavours];
         for (int m = 0; m < states.Length; m++)
         {
-            ModeState ρ = states[m].Moved(distance, slopes[m]), slope = default;
+            ModeState ρ = states[m].Moved(distance, slopes[m]);
             double coherence = Coherence(rates[m]), weight = Lane.Sum(modes.Weight(m));
-            if (coherence > 0)
-            {
-                slope = slope.Moved(coherence, equations.Coherent(ρ, rates[m], μ, coherence * weight, forces));
-            }
-
+            ModeState slope = coherence > 0 ? equations.Coherent(ρ, rates[m], μ, coherence * weight, forces) : default;
             if (coherence < 1)
             {
-                slope = slope.Moved(1 - coherence, equations.Decoherent(ρ, rates[m], μ, (1 - coherence) * weight, forces));
+                // Only the diagonal is blended. What oscillates must stay whole for as long as it counts at all.
+                ModeState averaged = equations.Decoherent(ρ, rates[m], μ, (1 - coherence) * weight, forces);
+                slope = coherence == 0 ? averaged : slope.Moved(1 - coherence, new((averaged.Plus - slope.Plus).Diagonal, (averaged.Minus - slope.Minus).Diagonal, 0));
             }
 
             slopes[m] = slope;
@@ -159,12 +158,16 @@ internal sealed unsafe class PaperRun : IEvolution
         return new(forces[0], forces[1], forces[2], 0);
     }
 
-    /// <summary>Adds a change of the Y_a − Y_B/3, and takes Y_{B+L} along by eqs. (4.1) and (4.3).</summary>
+    /// <summary>
+    /// Adds a change of the Y_a − Y_B/3, and takes Y_{B+L} along by eqs. (4.1) and (4.3). The paper holds the equilibrium
+    /// value fixed over a step. Here its drift is taken off the force, which makes the step exact to second order.
+    /// </summary>
     private Yields WithSphalerons(Yields change, double γdx)
     {
+        const double Equilibrium = 23.0 / 79;
         Yields moved = Yields + change;
-        double equilibrium = 23.0 / 79 * moved.LMinusB, relaxed = -SpecialFunctions.Expm1(-γdx);
-        double bPlusL = Yields.BPlusL + relaxed * (equilibrium - Yields.BPlusL) + change.LMinusB * (γdx > 0 ? relaxed / γdx : 1);
+        double excess = Yields.BPlusL - Equilibrium * Yields.LMinusB, relaxed = -SpecialFunctions.Expm1(-γdx);
+        double bPlusL = Equilibrium * moved.LMinusB + (1 - relaxed) * excess + (1 - Equilibrium) * change.LMinusB * (γdx > 0 ? relaxed / γdx : 1);
         return moved with { Baryon = (bPlusL - moved.LMinusB) / 2 };
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Benchmark
         "M=0.7732", "dM=0.0088", "ordering=inverted", "re_z=2.444", "im_z=-3.285", "phi1=-1.857", "delta=-2.199",
         "oscillation_data=nufit-2014", "T_max=1e7", "tolerance=1e-5");
 
-    public static Card WithPaperMethod { get; } = Card.With(Card.Parse("method=paper", "tolerance=0.01"));
+    public static Card WithPaperMethod { get; } = Card.With(Card.Parse("method=paper", "tolerance=1e-3"));
 
     /// <summary>The paper does not list its five splittings; these are our choice.</summary>
     public static Card Figure4 { get; } =

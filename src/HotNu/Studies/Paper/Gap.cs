@@ -18,7 +18,7 @@ internal sealed class Gap
     public Gap(Benchmark benchmark, Action<long, long> progress)
     {
         (this.benchmark, scenario) = (benchmark, benchmark.Result.Scenario);
-        PaperSettings[] runs = [.. Switches.Reverse().SelectMany(at => new PaperSettings[] { new(at, PaperMethod.StepScale), new(at, PaperMethod.StepScale, Abrupt: true) })];
+        PaperSettings[] runs = [.. Switches.Reverse().SelectMany(at => new PaperSettings[] { new(at, PaperMethod.StepScale), new(at, PaperMethod.StepScale, Sudden: true) })];
         progress(0, runs.Length);
         InOrder.Run(runs, settings => (settings, PaperMethod.Run(scenario, PaperMethod.Modes, settings).Yields.Baryon), run =>
         {
@@ -58,7 +58,7 @@ internal sealed class Gap
             """;
     }
 
-    private double AtSwitch(double at, bool abrupt) => bySwitch[new(at, PaperMethod.StepScale, abrupt)];
+    private double AtSwitch(double at, bool sudden) => bySwitch[new(at, PaperMethod.StepScale, sudden)];
 
     private string Relative(double baryonYield) => FormattableString.Invariant($"{100 * (baryonYield / benchmark.Result.BaryonYield - 1):+0.00;-0.00;0.00} %");
 
