@@ -37,7 +37,6 @@ internal static class Arguments
 
     public static double Number(string text, Key key) => Numbers.Parse(key.Canonical(text));
 
-    public static long? Whole(this ParseResult parsed, Option<string> option, long min, long max) => parsed.GetValue(option) is not { } text ? null
-        : Numbers.TryParse(text, out double value) && double.IsInteger(value) && value >= min && value <= max ? (long)value
-        : throw new InputException($"{option.Name} {InputException.Show(text)} is not allowed. It must be a whole number from {min} to {max}.");
+    public static long? Whole(this ParseResult parsed, Option<string> option, long min, long max) =>
+        parsed.GetValue(option) is { } text ? Numbers.Whole(option.Name, text, min, max) : null;
 }

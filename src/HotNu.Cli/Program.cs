@@ -42,5 +42,9 @@ internal static class Program
         }
     }
 
-    private static int Main(string[] arguments) => Run(arguments, new(Console.Out, Console.Error, !Console.IsErrorRedirected));
+    private static int Main(string[] arguments)
+    {
+        WideBuild.HandOver(arguments);
+        return Run(arguments, new(Console.Out, Console.Error, !Console.IsErrorRedirected));
+    }
 }

@@ -97,10 +97,12 @@ public sealed class Card
     internal Card Add(Key key, double value) => Add(key, Numbers.Exact(value));
 
     /// <summary>Adds a key that is neither here yet nor in conflict with one that is.</summary>
-    internal Card Add(Key key, string text)
+    internal Card Add(Key key, string text) => AddUnchecked(key, key.Canonical(text));
+
+    internal Card AddUnchecked(Key key, string canonical)
     {
-        RequireRoomFor(key, text);
-        return Set(key, key.Canonical(text));
+        RequireRoomFor(key, canonical);
+        return Set(key, canonical);
     }
 
     internal Card AddArgument(Key key, string text) => Sweep.Parse(key, text) is { } sweep ? Add(sweep) : Add(key, text);

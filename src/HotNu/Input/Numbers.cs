@@ -24,6 +24,11 @@ internal static class Numbers
             || double.TryParse(Plain(text), NumberStyles.Float, CultureInfo.InvariantCulture, out value))
         && double.IsFinite(value);
 
+    /// <summary>Reads the value of an option that counts something.</summary>
+    public static long Whole(string name, string text, long min, long max) =>
+        TryParse(text, out double value) && double.IsInteger(value) && value >= min && value <= max ? (long)value
+        : throw new InputException($"{name} = {InputException.Show(text)} is not allowed. It must be a whole number from {min} to {max}.");
+
     /// <summary>Reads a+bi, a, or bi, also with j and in brackets as Python writes it.</summary>
     public static bool TryParse(string text, out Complex value)
     {

@@ -83,9 +83,7 @@ internal sealed class Interval : Sweep
         }
 
         (From, To, Log) = (start, end, log);
-        this.points = points is null ? null
-            : Numbers.TryParse(points, out double count) && double.IsInteger(count) && count is >= 1 and <= Limits.Points ? (int)count
-            : throw new InputException($"{key.Name} has points = {InputException.Show(points)}. It must be a whole number from 1 to {Limits.Points:0e0}.");
+        this.points = points is null ? null : (int)Numbers.Whole($"the number of points of {key.Name}", points, 1, Limits.Points);
     }
 
     public double From { get; }

@@ -13,8 +13,11 @@ internal sealed class ModeGrid
     /// <summary>Below this k/T the modes thin out, as their phase space vanishes.</summary>
     private const double Soft = 0.04;
 
-    /// <summary>The rates have a kink near this k/T, where the small-k correction sets in, so modes crowd there.</summary>
-    private const double Kink = 0.13, Crowding = 1, Sharpness = 5;
+    /// <summary>The rates have a kink near k = 0.13 T, where the small-k correction sets in.</summary>
+    private static readonly Crowd AtKink = new(1, 0.13, 5);
+
+    /// <summary>Models that need many modes need them in the bulk, where oscillations last until the crossover.</summary>
+    private static readonly Crowd InBulk = new(10, 1.6, 1.7);
 
     private ModeGrid(double[] momenta, double[] weights)
     {
@@ -38,13 +41,9 @@ internal sealed class ModeGrid
     public static ModeGrid Quadrature(int count, double kMin)
     {
         double top = Math.Min(kMin + 6 + 4 * Math.Log(count), 0.99 * TableGrid.HardestMomentum), soft = Math.Max(Soft, kMin);
-        double crowding = kMin < Kink / 2 ? Crowding : 0;
-        (double T, double Slope) Map(double r)
-        {
-            double step = 1 / (1 + Math.Pow(Kink / r, Sharpness));
-            return (Math.Asinh(r / soft) + crowding * step, 1 / double.Hypot(soft, r) + crowding * Sharpness * step * (1 - step) / r);
-        }
-
+        Crowd kink = AtKink with { Height = kMin < AtKink.Centre / 2 ? AtKink.Height : 0 };
+        Crowd bulk = InBulk with { Height = kMin < InBulk.Centre / 8 ? InBulk.Height * Math.Max(0, 1 - 24.0 / count) : 0 };
+        (double T, double Slope) Map(double r) => (Math.Asinh(r / soft) + kink.At(r) + bulk.At(r), 1 / double.Hypot(soft, r) + kink.Slope(r) + bulk.Slope(r));
         double h = Map(Math.Sqrt(top * top - kMin * kMin)).T / count;
         var nodes = new (double K, double Width)[count];
         for (int i = 0; i < count; i++)
@@ -66,4 +65,12 @@ internal sealed class ModeGrid
 
     /// <summary>Adds modes of weight zero, which evolve with the others but do not act back.</summary>
     public ModeGrid WithProbes(IEnumerable<double> probes) => new([.. Momenta[..Count], .. probes], Weights[..Count]);
+
+    /// <summary>A smooth step in t(r), which crowds the modes around its centre.</summary>
+    private sealed record Crowd(double Height, double Centre, double Sharpness)
+    {
+        public double At(double r) => Height / (1 + Math.Pow(Centre / r, Sharpness));
+
+        public double Slope(double r) => Sharpness * At(r) / (1 + Math.Pow(r / Centre, Sharpness)) / r;
+    }
 }

@@ -10,14 +10,16 @@ public static class Solver
 {
     /// <summary>Solves one model. Check <see cref="Result.Converged"/> and <see cref="Result.Warnings"/>.</summary>
     /// <exception cref="InputException">The card is not one complete, allowed model.</exception>
-    public static Result Solve(Card card)
+    public static Result Solve(Card card) => Solve(card, Workspace.OfThisThread);
+
+    internal static Result Solve(Card card, Workspace workspace)
     {
         ArgumentNullException.ThrowIfNull(card);
         Scenario scenario = SettingKeys.ReadScenario(card);
         Precision precision = SettingKeys.ReadPrecision(card);
         if (precision.HFastSwitch is not double hFastSwitch)
         {
-            return new(card, scenario, precision, FastMethod.Solve(scenario, precision, Workspace.OfThisThread));
+            return new(card, scenario, precision, FastMethod.Solve(scenario, precision, workspace));
         }
 
         return PaperMethod.Objection(scenario, hFastSwitch) is { } objection

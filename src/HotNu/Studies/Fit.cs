@@ -8,7 +8,7 @@ namespace HotNu.Studies;
 /// <summary>Every value of one key, within a range, at which Y_B equals a target.</summary>
 public sealed class Fit
 {
-    internal static readonly NumberKey TargetKey = new("--target", "the Y_B to reach", -1, 1, "");
+    internal static readonly NumberKey TargetKey = new("target", "the Y_B to reach", -1, 1, "");
 
     /// <summary>The survey holds a scan of 200 points and the midpoints of its steps.</summary>
     private const int SurveyIntervals = 398;

@@ -23,7 +23,7 @@ public sealed class Region : Study
     public Region(Card card, string mixing = "U2", int seed = 0, Action<string>? notice = null)
     {
         ArgumentNullException.ThrowIfNull(card);
-        this.mixing = new ChoiceKey("--mixing", "", null, [.. ResultColumns.Mixings.Select(column => column.Name)]).Canonical(mixing);
+        this.mixing = new ChoiceKey("mixing", "", null, [.. ResultColumns.Mixings.Select(column => column.Name)]).Canonical(mixing);
         this.seed = seed;
         if (Array.Find([Keys.DM3, Keys.M3, .. Keys.ThreeStateAngles, .. Keys.Couplings], card.Has) is { } stray)
         {
@@ -59,9 +59,6 @@ public sealed class Region : Study
     public IReadOnlyList<Bound> Find(CancellationToken cancellation = default) =>
         [.. InOrder.Map(Points(), point => Bounds(point().Card!, cancellation), cancellation).SelectMany(bounds => bounds)];
 
-    /// <summary>The text that <see cref="Study.WriteCsv"/> would write for these bounds.</summary>
-    internal string ToCsv(IEnumerable<Bound> bounds) => Csv.Line(Columns) + string.Concat(bounds.Select(Line));
-
     internal override void Describe(Utf8JsonWriter json)
     {
         json.WriteString("study", "region");
@@ -74,9 +71,9 @@ public sealed class Region : Study
     internal override IEnumerable<Func<Point>> Points() =>
         Enumerable.Range(0, (int)Count).Select(index => (Func<Point>)(() => new([], card.Set(Grid.Choice(card, index)))));
 
-    private protected override string[] Lines(Point point, CancellationToken cancellation) => Array.ConvertAll(Bounds(point.Card!, cancellation), Line);
+    private protected override string[][] Rows(Point point, CancellationToken cancellation) => Array.ConvertAll(Bounds(point.Card!, cancellation), Cells);
 
-    private string Line(Bound bound) => Line(
+    internal string[] Cells(Bound bound) => Cells(
         [bound.IsUpper ? "upper" : "lower", bound.Result is null ? "" : bound.IsSeesawLimit ? "seesaw" : ResultColumns.BaryonYield, .. shown.Select(key => bound.Card[key] ?? "")],
         bound.Result, bound.Reason);
 

@@ -26,6 +26,11 @@ public sealed class Scan : Study, IDisposable
     {
     }
 
+    internal Scan(ColumnTable columns, long? samples, int seed)
+        : this(columns, columns.Card, null, samples, seed)
+    {
+    }
+
     private Scan(IRows rows, Card card, Stream? table, long? samples, int seed)
     {
         (this.rows, this.card, this.table) = (rows, card, table);
@@ -87,6 +92,14 @@ public sealed class Scan : Study, IDisposable
     /// <summary>Closes the table, if the scan reads one.</summary>
     public void Dispose() => table?.Dispose();
 
+    /// <summary>The rows in memory, in place of a file.</summary>
+    internal List<string[]> Solve(int threads, CancellationToken cancellation)
+    {
+        List<string[]> solved = [];
+        InOrder.Run(Points(), point => Rows(point(), cancellation), solved.AddRange, (int)Math.Min(threads, Count), cancellation);
+        return solved;
+    }
+
     internal override void Describe(Utf8JsonWriter json)
     {
         json.WriteString("study", sample is not null ? "sample" : table is not null ? "table" : "grid");
@@ -122,15 +135,15 @@ public sealed class Scan : Study, IDisposable
         }
     }
 
-    private protected override string[] Lines(Point point, CancellationToken cancellation)
+    private protected override string[][] Rows(Point point, CancellationToken cancellation)
     {
         try
         {
-            return [Line(point.Cells, point.Card is null ? null : Solver.Solve(point.Card), point.Invalid)];
+            return [Cells(point.Cells, point.Card is null ? null : Solver.Solve(point.Card), point.Invalid)];
         }
         catch (InputException e)
         {
-            return [Line(point.Cells, null, e.Message)];
+            return [Cells(point.Cells, null, e.Message)];
         }
     }
 

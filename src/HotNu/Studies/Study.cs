@@ -42,7 +42,7 @@ public abstract class Study
         {
             InOrder.Run(
                 options.Shard.Of(Points()).SkipWhile(_ => skipped++ < resumed),
-                point => Lines(point(), options.Cancellation),
+                point => Array.ConvertAll(Rows(point(), options.Cancellation), Csv.Line),
                 lines =>
                 {
                     file.Append(lines);
@@ -68,17 +68,17 @@ public abstract class Study
 
     internal abstract IEnumerable<Func<Point>> Points();
 
-    private protected abstract string[] Lines(Point point, CancellationToken cancellation);
+    private protected abstract string[][] Rows(Point point, CancellationToken cancellation);
 
     /// <summary>What the row of each point starts with, if that is known before it is solved.</summary>
     private protected virtual IEnumerable<string> Starts(Shard shard) => [];
 
     /// <summary>One row: the inputs, and then the results or the reason why there are none.</summary>
-    private protected string Line(IEnumerable<string> inputs, Result? result, string? invalid) => Csv.Line(
+    private protected string[] Cells(IEnumerable<string> inputs, Result? result, string? invalid) =>
     [
         .. inputs,
         .. ResultColumns.Numeric.Where(column => !InputColumns.Contains(column.Name)).Select(column => result is null ? "" : Numbers.Exact(column.Value(result))),
         result is null ? "" : ResultColumns.WarningCodes(result),
         result?.Status ?? ResultColumns.InvalidBecause(invalid!),
-    ]);
+    ];
 }

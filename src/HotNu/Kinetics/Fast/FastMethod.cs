@@ -15,9 +15,6 @@ internal static class FastMethod
     /// <summary>Each level makes the error about five times smaller, so this share of a change still leaves a margin.</summary>
     private const double StepSafety = 0.6;
 
-    /// <summary>No refinement is believed to shrink a change by more than this factor.</summary>
-    private const double FastestDecline = 0.15;
-
     public static Outcome Solve(Scenario scenario, Precision precision, Workspace workspace)
     {
         var timeGrid = new TimeGrid(scenario);
@@ -36,26 +33,36 @@ internal static class FastMethod
         (double lastStepChange, double lastModeChange) = (0, 0);
         while (true)
         {
-            Pass fine = At(level, modes);
-            double stepChange = Change(fine, At(level - 1, modes)), modeChange = Change(At(level - 1, modes), At(level - 1, modes - 1));
-            double size = Math.Abs(fine.Final.Baryon), allowed = precision.AllowedError(size);
-            double stepError = Math.Max(StepSafety * Math.Max(stepChange, FastestDecline * lastStepChange), LeastStepError(level) * size);
-            double modeError = Math.Max(Math.Max(modeChange, FastestDecline * lastModeChange), LeastModeError(modes) * size);
-            double startError = Scales.MissedShare(scenario) * size;
+            Pass coarse = At(level - 1, modes);
+            double modeChange = Change(coarse, At(level - 1, modes - 1));
+            bool withinBudget = (double)coarse.Steps * ModeCounts[modes] < Budget(scenario.Model, precision);
+            bool canAddSteps = withinBudget && level + 1 < Levels.Length, canAddModes = withinBudget && modes + 1 < ModeCounts.Length;
 
-            bool moreSteps = (stepError > modeError || stepError > allowed) && level + 1 < Levels.Length;
-            bool moreModes = (stepError <= modeError || modeError > allowed) && modes + 1 < ModeCounts.Length;
-            bool hopeless = !(moreSteps || moreModes) || startError > Math.Max(allowed, stepError + modeError)
-                || (double)fine.Steps * ModeCounts[modes] > Budget(scenario.Model, precision);
-            if (stepError + modeError + startError <= allowed || hopeless)
+            // The fine pass is the costliest, and is of no use while the modes alone miss the tolerance.
+            if (canAddModes && modeChange > precision.AllowedError(coarse.Final.Baryon))
             {
-                return new(fine.Final, stepError + modeError + startError, fine.Steps, ModeCounts[modes]);
+                (modes, lastModeChange) = (modes + 1, modeChange);
+                continue;
             }
 
-            (level, lastStepChange) = moreSteps ? (level + 1, stepChange) : (level, lastStepChange);
-            (modes, lastModeChange) = moreModes ? (modes + 1, modeChange) : (modes, lastModeChange);
+            Pass fine = At(level, modes);
+            double stepChange = Change(fine, coarse), size = Math.Abs(fine.Final.Baryon), allowed = precision.AllowedError(size);
+            double stepError = Math.Max(StepSafety * Credible(stepChange, lastStepChange), LeastStepError(level) * size);
+            double modeError = Math.Max(Credible(modeChange, lastModeChange), LeastModeError(modes) * size);
+            double startError = Scales.MissedShare(scenario) * size, error = stepError + modeError + startError;
+            bool addSteps = canAddSteps && (stepError > modeError || stepError > allowed), addModes = canAddModes && (stepError <= modeError || modeError > allowed);
+            if (error <= allowed || !(addSteps || addModes) || startError > Math.Max(allowed, stepError + modeError))
+            {
+                return new(fine.Final, error, fine.Steps, ModeCounts[modes]);
+            }
+
+            (level, lastStepChange) = addSteps ? (level + 1, stepChange) : (level, lastStepChange);
+            (modes, lastModeChange) = addModes ? (modes + 1, modeChange) : (modes, lastModeChange);
         }
     }
+
+    /// <summary>A change that fell much faster than refinement explains is partly chance, and counts up to ten times over.</summary>
+    private static double Credible(double change, double lastChange) => Math.Clamp(0.15 * lastChange, change, 10 * change);
 
     /// <summary>The relative error that is usual on a grid. Two passes that agree better than that do so by chance.</summary>
     private static double LeastStepError(int level) => 2e-4 * Math.Pow(3.0 / Levels[level], 2.5);
@@ -63,7 +70,7 @@ internal static class FastMethod
     private static double LeastModeError(int modes) => 1.5e-4 * Math.Pow(24.0 / ModeCounts[modes], 2.5);
 
     /// <summary>Steps times modes, beyond which refinement stops. It keeps a hopeless point to a few seconds.</summary>
-    private static double Budget(SterileModel model, Precision precision) => (model.States > 2 ? 1.5e4 : 6e4) / Math.Sqrt(Math.Min(precision.Tolerance, 1e-3));
+    private static double Budget(SterileModel model, Precision precision) => (model.States > 2 ? 1e4 : 4e4) / Math.Sqrt(Math.Min(precision.Tolerance, 1e-3));
 
     /// <summary>
     /// How far two passes are apart in Y_B. One number may agree by chance, so the relative changes of the earlier Y_B

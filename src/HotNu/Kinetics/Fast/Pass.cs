@@ -32,7 +32,6 @@ internal sealed class Pass
 
         Checkpoints = timeGrid.Stretches;
         workspace.ModeSteps += (long)Steps * modes.Grid.Count;
-        workspace.Steps += Steps;
     }
 
     public int Steps { get; }

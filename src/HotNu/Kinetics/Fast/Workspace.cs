@@ -23,8 +23,6 @@ internal sealed class Workspace(SimdWidth width)
     /// <summary>Steps times modes over all passes so far, from which the benchmarks count operations.</summary>
     public long ModeSteps { get; set; }
 
-    public long Steps { get; set; }
-
     public IStepper Stepper(Scenario scenario) => steppers[2 * (scenario.Model.States - 2) + (scenario.Averaged ? 1 : 0)] ??= width switch
     {
         SimdWidth.Avx512 => Create<Lanes512>(scenario),

@@ -1,0 +1,51 @@
+using System.Diagnostics;
+using HotNu.Input;
+using HotNu.Results;
+
+namespace HotNu.Benchmarks;
+
+/// <summary>Both codes on the same files amiqs_A.ini to amiqs_G.ini, point by point in one run.</summary>
+internal static class Amiqs
+{
+    private const int Runs = 9;
+
+    /// <param name="binary">An optimised amiqs, in the folder from which it finds its rate tables.</param>
+    /// <param name="points">The folder of the input files.</param>
+    public static void Compare(string binary, string points)
+    {
+        binary = Path.GetFullPath(binary);
+        string quiet = Path.Join(Directory.CreateTempSubdirectory().FullName, "point.ini");
+
+        // With no argument amiqs loads its tables and stops, which is its start-up.
+        double startUp = Timing.Median(Runs, () => () => Run(binary));
+        Console.WriteLine("| Point | amiqs Y_B | amiqs, ms | HotNu Y_B | HotNu, ms | Ratio |\n|---|---|---|---|---|---|");
+        (double theirTotal, double ourTotal) = (0, 0);
+        foreach (char name in "ABCDEFG")
+        {
+            // amiqs is spared its printing and its history file.
+            string file = Path.Join(points, $"amiqs_{name}.ini");
+            File.WriteAllLines(quiet, [.. File.ReadLines(file), "info = 0", "safe = 0"]);
+            double theirs = Timing.Median(Runs, () => () => Run(binary, quiet)) - startUp;
+            string theirResult = File.ReadAllText(Path.Join(Path.GetDirectoryName(binary), "../output/res.dat"));
+
+            var card = Card.Load(file);
+            double ours = Timing.Median(20 * Runs, () =>
+            {
+                Card perturbed = Timing.Perturbed(card);
+                return () => _ = Solver.Solve(perturbed).Converged ? 0 : throw new InvalidOperationException($"Point {name} did not converge.");
+            });
+            (theirTotal, ourTotal) = (theirTotal + theirs, ourTotal + ours);
+            Console.WriteLine($"| {name} | {Numbers.Short(Numbers.Parse(theirResult), 3)} | {1e3 * theirs:0} | {Numbers.Short(Solver.Solve(card).BaryonYield)} | {1e3 * ours:0.00} | {theirs / ours:0} |");
+        }
+
+        Console.WriteLine($"| all | | {1e3 * theirTotal:0} | | {1e3 * ourTotal:0.00} | {theirTotal / ourTotal:0} |\n\nThe start-up of amiqs, {1e3 * startUp:0} ms, is left out.");
+        Directory.Delete(Path.GetDirectoryName(quiet)!, recursive: true);
+    }
+
+    private static void Run(string binary, params string[] arguments)
+    {
+        using Process process = Process.Start(new ProcessStartInfo(binary, arguments) { WorkingDirectory = Path.GetDirectoryName(binary), RedirectStandardOutput = true })!;
+        process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+    }
+}

@@ -1,0 +1,60 @@
+using HotNu.Kinetics;
+using HotNu.Kinetics.Fast;
+using HotNu.Numerics.Matrices;
+using HotNu.Numerics.Simd;
+using HotNu.Plasma;
+
+namespace HotNu.Benchmarks;
+
+/// <summary>A lane that counts its operations, so that the kernel counts itself. A multiply-add is one.</summary>
+internal readonly struct CountedLane(double value) : ILanes<CountedLane>
+{
+    private static long operations;
+
+    private readonly double v = value;
+
+    public static int Count => 1;
+
+    public static implicit operator CountedLane(double value) => new(value);
+
+    public static CountedLane operator +(CountedLane a, CountedLane b) => Counted(a.v + b.v);
+
+    public static CountedLane operator -(CountedLane a, CountedLane b) => Counted(a.v - b.v);
+
+    public static CountedLane operator -(CountedLane a) => new(-a.v);
+
+    public static CountedLane operator *(CountedLane a, CountedLane b) => Counted(a.v * b.v);
+
+    public static CountedLane operator /(CountedLane a, CountedLane b) => Counted(a.v / b.v);
+
+    public static CountedLane AddProduct(CountedLane c, CountedLane a, CountedLane b) => Counted(c.v + a.v * b.v);
+
+    public static CountedLane SubtractProduct(CountedLane c, CountedLane a, CountedLane b) => Counted(c.v - a.v * b.v);
+
+    public static CountedLane Max(CountedLane a, CountedLane b) => Counted(Math.Max(a.v, b.v));
+
+    public static CountedLane Sqrt(CountedLane a) => Counted(Math.Sqrt(a.v));
+
+    public static CountedLane Exp(CountedLane a) => Counted(Math.Exp(a.v));
+
+    public static double Sum(CountedLane a) => a.v;
+
+    /// <summary>For one step of one mode of two states, with both helicities.</summary>
+    public static double PerModeStep(Scenario scenario)
+    {
+        const int Modes = 64;
+        var stepper = new RadauStepper<Hermitian2<CountedLane>, CountedLane>((s, grid, rates) => new ResolvedModes<CountedLane>(s, grid, rates));
+        (ModeGrid modes, Rates.IModeRates table) = Workspace.OfThisThread.Modes(scenario, Modes);
+        stepper.Start(scenario, modes, table, Expansion.At(scenario.TMax));
+        var clock = new Clock(scenario.TMax);
+        operations = 0;
+        clock.Step(stepper, clock.Time(scenario.TMax), clock.Time(scenario.TMax / 2));
+        return (double)operations / Modes;
+    }
+
+    private static CountedLane Counted(double value)
+    {
+        operations++;
+        return new(value);
+    }
+}

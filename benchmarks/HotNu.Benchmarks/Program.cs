@@ -1,0 +1,29 @@
+using HotNu.Benchmarks;
+
+Console.WriteLine($"{Timing.Processor}, {HotNu.Numerics.Simd.Cpu.Widest}");
+switch (args)
+{
+    case [] or ["speed"]:
+        return Speed.Run(quick: false);
+    case ["speed", "quick"]:
+        return Speed.Run(quick: true);
+    case ["amiqs", string binary, string points]:
+        Amiqs.Compare(binary, points);
+        return 0;
+    case ["scaling"]:
+        Scaling.Run();
+        return 0;
+    case ["tradeoff", string picture]:
+        Tradeoff.Plot(picture);
+        return 0;
+    case ["errorbar", string count] when int.TryParse(count, out int models):
+        return ErrorBar.Run(models) ? 0 : 1;
+    case ["stress", string count] when int.TryParse(count, out int models):
+        return Stress.Run(models) ? 0 : 1;
+    case ["tables", string count] when int.TryParse(count, out int models):
+        TableError.Run(models);
+        return 0;
+    default:
+        Console.Error.WriteLine("Usage: [speed [quick]] | amiqs BINARY POINTS_DIR | scaling | tradeoff FILE.png | errorbar MODELS | stress MODELS | tables MODELS");
+        return 2;
+}
