@@ -35,6 +35,9 @@ internal sealed class Masses
 
     public double this[int state] => mean + offsets[state];
 
+    /// <summary>M_I², less a constant that makes it small for the closest pair.</summary>
+    public double SquareOffset(int state) => SquareDifference(state, ClosestPair.I);
+
     /// <summary>M_I² − M_J².</summary>
     public double SquareDifference(int i, int j) => (offsets[i] - offsets[j]) * (this[i] + this[j]);
 }

@@ -22,7 +22,7 @@ internal static class FastMethod
         Pass At(int level, int modes) => passes.TryGetValue(level * ModeCounts.Length + modes, out Pass? pass) ? pass
             : passes[level * ModeCounts.Length + modes] = new(scenario, timeGrid, Levels[level], ModeCounts[modes], workspace);
 
-        // Three states have three times as many scales that the coarsest grids may all miss.
+        // Three states have three times as many scales, which coarse grids may all miss alike. They start finer, with larger least errors.
         bool three = scenario.Model.States > 2;
         (int level, int modes) = (three || scenario.ThermalStart ? 2 : 1, three ? 3 : 2);
         while (LeastStepError(level) + LeastModeError(modes) > precision.Tolerance / 2 && LeastStepError(level) > precision.Tolerance / 10)
@@ -30,7 +30,9 @@ internal static class FastMethod
             (level, modes) = (level + 1, modes + 1);
         }
 
-        (double lastStepChange, double lastModeChange) = (0, 0);
+        // A start on a finer grid still looks at the one before, to judge whether a small change is credible.
+        double lastStepChange = level > 1 ? Change(At(level - 1, modes - 1), At(level - 2, modes - 1)) : 0;
+        double lastModeChange = modes > 2 ? Change(At(level - 1, modes - 1), At(level - 1, modes - 2)) : 0;
         while (true)
         {
             Pass coarse = At(level - 1, modes);
@@ -47,8 +49,8 @@ internal static class FastMethod
 
             Pass fine = At(level, modes);
             double stepChange = Change(fine, coarse), size = Math.Abs(fine.Final.Baryon), allowed = precision.AllowedError(size);
-            double stepError = Math.Max(StepSafety * Credible(stepChange, lastStepChange), LeastStepError(level) * size);
-            double modeError = Math.Max(Credible(modeChange, lastModeChange), LeastModeError(modes) * size);
+            double stepError = Math.Max(StepSafety * Credible(stepChange, lastStepChange), (three ? 4 : 1) * LeastStepError(level) * size);
+            double modeError = Math.Max(Credible(modeChange, lastModeChange), (three ? 4 : 1) * LeastModeError(modes) * size);
             double startError = Scales.MissedShare(scenario) * size, error = stepError + modeError + startError;
             bool addSteps = canAddSteps && (stepError > modeError || stepError > allowed), addModes = canAddModes && (stepError <= modeError || modeError > allowed);
             if (error <= allowed || !(addSteps || addModes) || startError > Math.Max(allowed, stepError + modeError))
@@ -57,7 +59,9 @@ internal static class FastMethod
             }
 
             (level, lastStepChange) = addSteps ? (level + 1, stepChange) : (level, lastStepChange);
-            (modes, lastModeChange) = addModes ? (modes + 1, modeChange) : (modes, lastModeChange);
+
+            // The same modes are compared again with other steps, which makes chance unlikely enough.
+            (modes, lastModeChange) = (addModes ? modes + 1 : modes, modeChange);
         }
     }
 
@@ -70,7 +74,7 @@ internal static class FastMethod
     private static double LeastModeError(int modes) => 1.5e-4 * Math.Pow(24.0 / ModeCounts[modes], 2.5);
 
     /// <summary>Steps times modes, beyond which refinement stops. It keeps a hopeless point to a few seconds.</summary>
-    private static double Budget(SterileModel model, Precision precision) => (model.States > 2 ? 1e4 : 4e4) / Math.Sqrt(Math.Min(precision.Tolerance, 1e-3));
+    private static double Budget(SterileModel model, Precision precision) => (model.States > 2 ? 2e3 : 1e4) / Math.Sqrt(Math.Min(precision.Tolerance, 1e-3));
 
     /// <summary>
     /// How far two passes are apart in Y_B. One number may agree by chance, so the relative changes of the earlier Y_B

@@ -6,7 +6,7 @@ using HotNu.Numerics.Simd;
 
 namespace HotNu.Kinetics.Fast;
 
-/// <summary>The constant matrices that one helicity τ sees, the same in every lane.</summary>
+/// <summary>The constant matrices that one helicity τ sees, in the <see cref="WorkingBasis"/> and the same in every lane.</summary>
 internal unsafe struct Helicity<TMatrix, T>
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
     where T : unmanaged, ILanes<T>
@@ -21,30 +21,33 @@ internal unsafe struct Helicity<TMatrix, T>
 
     public TMatrix TotalFlip, TotalKeep;
 
-    /// <summary>diag(M_I²), less a multiple of the unit matrix that makes it small for the closest pair.</summary>
+    /// <summary>diag(M_I²), less a multiple of the unit matrix.</summary>
     public TMatrix MassSq;
 
-    public void Set(SterileModel model, int τ)
+    public void Set(SterileModel model, WorkingBasis basis, int τ)
     {
         Masses masses = model.Masses;
         Sign = τ;
-        TotalFlip = TotalKeep = default;
+        TotalFlip = TotalKeep = MassSq = default;
         for (int a = 0; a < SterileModel.Flavours; a++)
         {
             int flavour = a;
-            Complex F(int i, int j) => τ > 0 ? model.Product(flavour, j, i) : model.Product(flavour, i, j);
-            Flip[a] = Broadcast(model.States, F);
-            Keep[a] = Broadcast(model.States, (i, j) => F(j, i) * (masses[i] * masses[j]));
-            TotalFlip += Flip[a];
-            TotalKeep += Keep[a];
+            Complex H(int i) => τ > 0 ? Complex.Conjugate(model.Coupling(i, flavour)) : model.Coupling(i, flavour);
+            TotalFlip += Flip[a] = Outer(basis.Components(H, τ));
+            TotalKeep += Keep[a] = Outer(basis.Components(i => masses[i] * Complex.Conjugate(H(i)), τ));
         }
 
-        MassSq = Broadcast(model.States, (i, j) => i == j ? masses.SquareDifference(i, masses.ClosestPair.I) : 0);
+        for (int i = 0; i < model.States; i++)
+        {
+            int state = i;
+            MassSq = TMatrix.AddScaled(MassSq, masses.SquareOffset(i), Outer(basis.Components(j => j == state ? 1 : 0, τ)));
+        }
     }
 
-    private static TMatrix Broadcast(int states, Func<int, int, Complex> element)
+    /// <summary>The matrix v v†.</summary>
+    private static TMatrix Outer(Complex[] v)
     {
-        double[] components = HermitianBasis.Components(states, element);
+        double[] components = HermitianBasis.Components(v.Length, (i, j) => v[i] * Complex.Conjugate(v[j]));
         TMatrix matrix = default;
         for (int c = 0; c < components.Length; c++)
         {

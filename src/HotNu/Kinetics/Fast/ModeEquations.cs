@@ -65,22 +65,20 @@ internal static unsafe class ModeEquations<TMatrix, T>
         TMatrix* probes, TMatrix* deviation, TMatrix* sources, ForceSums<T>* sums)
     {
         T τ = helicity->Sign, w = *weight;
-        TMatrix δ = *deviation, byHypercharge = default;
+        TMatrix δ = *deviation;
         TMatrix* f = (TMatrix*)&helicity->Flip, k = (TMatrix*)&helicity->Keep;
+        T rFlip = -τ * c->RFlip, rKeep = τ * c->RKeep;
         for (int a = 0; a < Flavours; a++, f++, k++, sums++)
         {
-            TMatrix fδ = TMatrix.HalfAnticommutator(*f, δ), kδ = TMatrix.HalfAnticommutator(*k, δ);
-            sources[a] = TMatrix.AddScaled(TMatrix.AddScaled(sources[a], -τ * c->RFlip, fδ), τ * c->RKeep, kδ);
-            byHypercharge = TMatrix.AddScaled(TMatrix.AddScaled(byHypercharge, -τ * c->SFlip, fδ), τ * c->SKeep, kδ);
-
-            T traceF = w * TMatrix.Trace(fδ), traceK = w * TMatrix.Trace(kδ);
+            sources[a] += TMatrix.HalfAnticommutator(TMatrix.AddScaled(rFlip * *f, rKeep, *k), δ);
+            T traceF = w * TMatrix.AddTrace(default, *f, δ), traceK = w * TMatrix.AddTrace(default, *k, δ);
             T washout = w * T.AddProduct(c->SourceFlip * TMatrix.Trace(*f), c->SourceKeep, TMatrix.Trace(*k));
             sums->Force += TMatrix.AddTrace(washout * -((double*)μ)[a], probes[a], δ);
             sums->ByOwnPotential += T.AddProduct(c->RFlip * traceF, c->RKeep, traceK) - washout;
             sums->ByHypercharge += T.AddProduct(c->SFlip * traceF, c->SKeep, traceK);
         }
 
-        sources[Flavours] = byHypercharge;
+        sources[Flavours] = TMatrix.HalfAnticommutator(TMatrix.AddScaled(-τ * c->SFlip * helicity->TotalFlip, τ * c->SKeep, helicity->TotalKeep), δ);
     }
 }
 

@@ -32,6 +32,7 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, I
     private AlignedArray<T> equilibrium = new(0), weights = new(0);
     private IModes<T> modes = null!;
     private Model.SterileModel? model;
+    private WorkingBasis basis = null!;
 
     public Yields Yields { get; private set; }
 
@@ -40,8 +41,9 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, I
         if (model != scenario.Model)
         {
             model = scenario.Model;
-            helicities[0].Set(model, +1);
-            helicities[1].Set(model, -1);
+            basis = new(model);
+            helicities[0].Set(model, basis, +1);
+            helicities[1].Set(model, basis, -1);
         }
 
         modes = createModes(scenario, grid, rates);
@@ -106,7 +108,7 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, I
             components[c] = lane[c * T.Count];
         }
 
-        return HermitianBasis.Matrix(model!.States, components);
+        return basis.ToMassBasis(HermitianBasis.Matrix(model!.States, components), τ);
     }
 
     private TMatrix* State(int vector, int helicity) => states.Pointer + (vector * Helicities + helicity) * StateLength;

@@ -4,7 +4,7 @@ using HotNu.Numerics.Simd;
 
 namespace HotNu.Numerics.Matrices;
 
-/// <summary>A 3×3 Hermitian matrix. Its products come from the structure constants of the basis.</summary>
+/// <summary>A 3×3 Hermitian matrix. Its Liouvillian comes from the structure constants of the basis.</summary>
 [SkipLocalsInit]
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5, T c6, T c7, T c8) : IHermitian<Hermitian3<T>, T>
@@ -40,15 +40,23 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
         + T.AddProduct(T.AddProduct(a.c3 * b.c3, a.c4, b.c4), a.c5, b.c5)
         + T.AddProduct(T.AddProduct(a.c6 * b.c6, a.c7, b.c7), a.c8, b.c8);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Hermitian3<T> HalfAnticommutator(in Hermitian3<T> a, in Hermitian3<T> b)
     {
-        Hermitian3<T> result = default;
-        foreach ((int r, int i, int j, double factor) in Anticommutator)
-        {
-            ((T*)&result)[r] = T.AddProduct(((T*)&result)[r], factor * Component(a, i), Component(b, j));
-        }
+        T half = 0.5, via = 0.3535533905932738;
+        T o01 = half * Dot(a.c3, b.c3, a.c4, b.c4), o02 = half * Dot(a.c5, b.c5, a.c6, b.c6), o12 = half * Dot(a.c7, b.c7, a.c8, b.c8);
+        T a01 = half * (a.c0 + a.c1), a02 = half * (a.c0 + a.c2), a12 = half * (a.c1 + a.c2);
+        T b01 = half * (b.c0 + b.c1), b02 = half * (b.c0 + b.c2), b12 = half * (b.c1 + b.c2);
 
-        return result;
+        // An off-diagonal element also gets the path through the third state, with a factor 1/√8 in this basis.
+        return new(
+            T.AddProduct(o01 + o02, a.c0, b.c0), T.AddProduct(o01 + o12, a.c1, b.c1), T.AddProduct(o02 + o12, a.c2, b.c2),
+            T.AddProduct(Dot(a01, b.c3, b01, a.c3), via, Dot(a.c5, b.c7, b.c5, a.c7) + Dot(a.c6, b.c8, b.c6, a.c8)),
+            T.AddProduct(Dot(a01, b.c4, b01, a.c4), via, Dot(a.c6, b.c7, b.c6, a.c7) - Dot(a.c5, b.c8, b.c5, a.c8)),
+            T.AddProduct(Dot(a02, b.c5, b02, a.c5), via, Dot(a.c3, b.c7, b.c3, a.c7) - Dot(a.c4, b.c8, b.c4, a.c8)),
+            T.AddProduct(Dot(a02, b.c6, b02, a.c6), via, Dot(a.c3, b.c8, b.c3, a.c8) + Dot(a.c4, b.c7, b.c4, a.c7)),
+            T.AddProduct(Dot(a12, b.c7, b12, a.c7), via, Dot(a.c3, b.c5, b.c3, a.c5) + Dot(a.c4, b.c6, b.c4, a.c6)),
+            T.AddProduct(Dot(a12, b.c8, b12, a.c8), via, Dot(a.c3, b.c6, b.c3, a.c6) - Dot(a.c4, b.c5, b.c4, a.c5)));
     }
 
     public static void Liouvillian(Hermitian3<T>* map, double shift, in Hermitian3<T> damping, in Hermitian3<T> hamiltonian)
@@ -76,19 +84,11 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
         }
     }
 
-    public static Hermitian3<T> Apply(Hermitian3<T>* map, in Hermitian3<T> x)
-    {
-        Hermitian3<T> sum = x.c0 * map[0];
-        for (int j = 1; j < Size; j++)
-        {
-            sum = AddScaled(sum, Component(x, j), map[j]);
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Hermitian3<T> Apply(Hermitian3<T>* map, in Hermitian3<T> x) => AddApplied(default, +1, map, x);
 
-        return sum;
-    }
-
-    public static Hermitian3<T> SubtractApplied(in Hermitian3<T> y, Hermitian3<T>* map, in Hermitian3<T> x) =>
-        AddScaled(y, -1, Apply(map, x));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Hermitian3<T> SubtractApplied(in Hermitian3<T> y, Hermitian3<T>* map, in Hermitian3<T> x) => AddApplied(y, -1, map, x);
 
     /// <summary>Gauss-Jordan elimination on columns. The last, oscillating components go first.</summary>
     public static void Invert(Hermitian3<T>* map)
@@ -98,18 +98,37 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
         {
             T scale = 1 / entries[pivot * Size + pivot];
             entries[pivot * Size + pivot] = 1;
-            map[pivot] = scale * map[pivot];
+            Hermitian3<T> scaled = map[pivot] = scale * map[pivot];
             for (int column = 0; column < Size; column++)
             {
                 if (column != pivot)
                 {
                     T factor = -entries[column * Size + pivot];
                     entries[column * Size + pivot] = default;
-                    map[column] = AddScaled(map[column], factor, map[pivot]);
+                    map[column] = AddScaled(map[column], factor, scaled);
                 }
             }
         }
     }
+
+    /// <summary>The nine sums are separate variables, which is what keeps them in registers.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Hermitian3<T> AddApplied(in Hermitian3<T> y, double sign, Hermitian3<T>* map, in Hermitian3<T> x)
+    {
+        T s0 = y.c0, s1 = y.c1, s2 = y.c2, s3 = y.c3, s4 = y.c4, s5 = y.c5, s6 = y.c6, s7 = y.c7, s8 = y.c8;
+        for (int j = 0; j < Size; j++, map++)
+        {
+            T factor = sign * Component(x, j);
+            (s0, s1, s2) = (T.AddProduct(s0, factor, map->c0), T.AddProduct(s1, factor, map->c1), T.AddProduct(s2, factor, map->c2));
+            (s3, s4, s5) = (T.AddProduct(s3, factor, map->c3), T.AddProduct(s4, factor, map->c4), T.AddProduct(s5, factor, map->c5));
+            (s6, s7, s8) = (T.AddProduct(s6, factor, map->c6), T.AddProduct(s7, factor, map->c7), T.AddProduct(s8, factor, map->c8));
+        }
+
+        return new(s0, s1, s2, s3, s4, s5, s6, s7, s8);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Dot(T a, T b, T c, T d) => T.AddProduct(a * b, c, d);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Component(in Hermitian3<T> a, int index) => Unsafe.Add(ref Unsafe.AsRef(in a.c0), index);
