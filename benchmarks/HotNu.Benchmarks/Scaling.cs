@@ -1,4 +1,3 @@
-using HotNu.Input;
 using HotNu.Kinetics;
 using HotNu.Kinetics.Fast;
 using HotNu.Numerics.Simd;

@@ -5,7 +5,6 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
-using HotNu.Input;
 using HotNu.Kinetics;
 using HotNu.Kinetics.Fast;
 using HotNu.Numerics.Simd;

@@ -1,4 +1,3 @@
-using HotNu.Input;
 using HotNu.Results;
 using HotNu.Studies;
 using HotNu.Testing;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using HotNu.Input;
 
 namespace HotNu.Benchmarks;
 

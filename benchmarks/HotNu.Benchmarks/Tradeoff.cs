@@ -1,4 +1,3 @@
-using HotNu.Input;
 using HotNu.Plots;
 using HotNu.Results;
 using HotNu.Testing;

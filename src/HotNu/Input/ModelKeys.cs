@@ -110,11 +110,11 @@ internal static class ModelKeys
         var masses = new Masses(
             mean, splitting, card.Has(Keys.M3) ? Numbers.DecimalSum((1, card.Number(Keys.M3)), (-1, mean)) : card.Has(Keys.DM3) ? card.Number(Keys.DM3) : null);
 
-        // M itself may lie on a limit, so a small splitting may carry a state slightly beyond it.
+        // M itself may lie on a limit, so a small splitting may carry a state slightly beyond it, but not beyond the tables.
         const double Slack = 1.01;
         for (int i = 0; i < masses.Count; i++)
         {
-            if (masses[i] < Keys.LightestMass / Slack || masses[i] > Keys.HeaviestMass * Slack)
+            if (masses[i] < Keys.LightestMass / Slack || masses[i] > Keys.HeaviestMass * (masses.Kinematic > Keys.HeaviestMass ? 1 : Slack))
             {
                 Key cause = i == 2 ? Keys.DM3 : Keys.DM;
                 throw new InputException($"{cause.Name} = {card[cause]} with M = {Numbers.Exact(mean)} gives M{i + 1} = {Numbers.Short(masses[i])} GeV. "

@@ -1,4 +1,3 @@
-using System.Numerics;
 using HotNu.Input;
 using HotNu.Kinetics;
 using HotNu.Model;
@@ -11,6 +10,9 @@ internal static class Guidance
     /// <summary>About where sphalerons stop, and gT there, in GeV.</summary>
     private const double FreezeOut = 130, ThermalScale = 85;
 
+    /// <summary>A splitting that thermal masses match only below this temperature, in GeV, is matched by the Higgs field's shift too.</summary>
+    private const double HiggsMatters = 300;
+
     public static List<Warning> For(Scenario scenario, Precision precision, Outcome outcome)
     {
         List<Warning> warnings = [];
@@ -22,14 +24,14 @@ internal static class Guidance
                 + $"{Numbers.Short(precision.AllowedError(outcome.Yields.Baryon), 2)} that tolerance = {Numbers.Exact(precision.Tolerance)} allows. Use Y_B only with its error."));
         }
 
-        bool heavy = !scenario.Massive && masses.Heaviest > ThermalScale / 10;
+        bool heavy = !scenario.Massive && masses.Heaviest > ThermalScale / 15;
         if (heavy)
         {
             warnings.Add(new("heavy", $"The paper assumes M << gT, and gT is {ThermalScale} GeV when sphalerons stop. "
                 + $"That is doubtful at {Numbers.Short(masses.Heaviest)} GeV, where physics = \"massive\" is likely to differ."));
         }
 
-        if (!scenario.Massive && scenario.Indirect && FeelsHiggsShift(scenario))
+        if (!scenario.Massive && scenario.Indirect && Scales.Resonance(model, masses.ClosestPair) < HiggsMatters)
         {
             warnings.Add(new("seesaw-shift", "The splitting is so small that the mass shift from the Higgs field, which the paper leaves out, matters. "
                 + "physics = \"massive\" includes it, and is likely to differ."));
@@ -64,15 +66,4 @@ internal static class Guidance
 
         return warnings;
     }
-
-    /// <summary>Whether the seesaw shift v² Re Σ_a P_a of the closest pair is more than a small part of its M_I² − M_J².</summary>
-    private static bool FeelsHiggsShift(Scenario scenario)
-    {
-        SterileModel model = scenario.Model;
-        (int i, int j) = model.Masses.ClosestPair;
-        double shift = SterileModel.Vev * SterileModel.Vev * new Complex((model.Product(i, i) - model.Product(j, j)).Real, 2 * model.Product(i, j).Real).Magnitude;
-        return shift > ShiftShare * Math.Abs(model.Masses.SquareDifference(i, j));
-    }
-
-    internal static double ShiftShare = 0.03;
 }

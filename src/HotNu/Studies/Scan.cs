@@ -141,9 +141,10 @@ public sealed class Scan : Study, IDisposable
         {
             return [Cells(point.Cells, point.Card is null ? null : Solver.Solve(point.Card), point.Invalid)];
         }
-        catch (InputException e)
+        catch (Exception e) when (e is not OutOfMemoryException)
         {
-            return [Cells(point.Cells, null, e.Message)];
+            // Even a fault of ours must not stop the other points, or the scan could never get past it.
+            return [Cells(point.Cells, null, e is InputException ? e.Message : $"HotNu failed at this point, which is a bug: {e.Message}")];
         }
     }
 

@@ -1,5 +1,3 @@
-using HotNu.Input;
-
 namespace HotNu.Testing;
 
 internal enum ModelKind

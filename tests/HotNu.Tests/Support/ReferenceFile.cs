@@ -1,5 +1,3 @@
-using HotNu.Input;
-
 namespace HotNu.Testing;
 
 /// <summary>One row of a file of check values.</summary>

@@ -1,0 +1,98 @@
+namespace HotNu.Tests.Physics;
+
+/// <summary>Against a separate implementation, and against tighter runs.</summary>
+public class ReferenceTests
+{
+    [Theory]
+    [InlineData("named-points")]
+    [InlineData("two-steriles")]
+    [InlineData("three-steriles")]
+    [InlineData("massive-points")]
+    [InlineData("figure4")]
+    [InlineData("largest-mixing")]
+    public void PointsMatch(string file) => Assert.All(ReferenceFile.Rows(file), row =>
+    {
+        Result result = Solver.Solve(row.Card);
+        Assert.Equal("ok", result.Status);
+        Assert.InRange(ReferenceFile.Deviation(result.BaryonYield, row["ref_Y_B"]), 0, 3e-3);
+    });
+
+    [Theory]
+    [InlineData('A', 9.46e-11, 0.01)]
+    [InlineData('B', 2.96e-10, 0.01)]
+    [InlineData('C', 1.925e-9, 0.01)]
+    [InlineData('D', -8.30e-11, 0.01)]
+    [InlineData('E', 1.134e-9, 0.01)]
+    [InlineData('F', -2.8e-8, 0.05)]
+    [InlineData('G', -8.72e-11, 0.01)]
+    public void AveragedPointsMatch(char point, double expected, double share) =>
+        Expect.Close(expected, Solver.Solve(ReferenceFile.Named(point).With("momentum", "averaged")).BaryonYield, share);
+
+    [Theory]
+    [InlineData("benchmark-history", "T")]
+    [InlineData("benchmark-spectra", "k")]
+    public void EvolutionMatches(string file, string axis)
+    {
+        Result result = Solver.Solve(ReferenceFile.Named('A'));
+        DataTable table = axis == "T" ? Evolution.History(result) : Evolution.Spectra(result, 4e4);
+        ReferenceRow[] rows = ReferenceFile.Rows(file);
+        foreach (string name in File.ReadLines(ReferenceFile.PathOf(file)).First().Split(','))
+        {
+            Assert.All(rows, row => Expect.Close(row[name], table[name][table[axis].ToList().IndexOf(row[axis])], 2e-3, rows.Max(other => Math.Abs(other[name])), name));
+        }
+    }
+
+    [Theory]
+    [InlineData(0, 100)]
+    [InlineData(1, 20)]
+    [InlineData(2, 40)]
+    [InlineData(3, 40)]
+    public void ErrorBarIsHonest(int kind, int count)
+    {
+        (Result Usual, double Tight)[] pairs = [.. Models.Random((ModelKind)kind, count).Select(card => (Solver.Solve(card), Solver.Solve(card.With("tolerance", 1e-5)).BaryonYield))];
+        Assert.All(pairs, pair => Assert.True(pair.Usual.Converged && ReferenceFile.Deviation(pair.Usual.BaryonYield, pair.Tight) < 3e-3));
+        Assert.InRange(pairs.Count(pair => Math.Abs(pair.Usual.BaryonYield - pair.Tight) <= pair.Usual.BaryonYieldError), 0.95 * count, count);
+    }
+
+    [Fact]
+    public void AutomaticStartCoversWhatItMisses()
+    {
+        Card card = ReferenceFile.Named('A').With("tolerance", 1e-6);
+        Result At(string start) => Solver.Solve(card.With("T_max", start));
+        (double early, double earlier, Result auto) = (At("1e8").BaryonYield, At("1e9").BaryonYield, At("auto"));
+
+        // What is missed falls as 1/T_max.
+        Expect.Close(earlier + (earlier - early) / 9, auto.BaryonYield, 3, auto.BaryonYieldError);
+    }
+
+    [Fact]
+    public void LargeCouplingsDoNotDrownInRounding() => Assert.All(Enumerable.Range(9, 8), imZ =>
+    {
+        Result result = Solver.Solve(ReferenceFile.Named('D').With("im_z", imZ));
+        Assert.True(result.Converged && Math.Abs(result.BaryonYield) < 1e-12);
+    });
+
+    [Fact]
+    public void UnreachableToleranceIsReported()
+    {
+        Result result = Solver.Solve(ReferenceFile.Named('A').With(Card.Parse("M=50", "dM=40", "im_z=1", "T_max=auto", "tolerance=1e-7")));
+        Assert.Equal("unconverged", result.Status);
+        Assert.Contains(result.Warnings, warning => warning.Code == "unconverged");
+    }
+
+    [Theory]
+    [InlineData("", "")]
+    [InlineData("M=40", "heavy")]
+    [InlineData("M=40 physics=massive", "")]
+    [InlineData("dM=1e-11", "seesaw-shift")]
+    [InlineData("initial=thermal", "thermal-massless")]
+    [InlineData("dM=0.5 physics=massive", "mass-spread")]
+    [InlineData("U2=0.1 physics=massive", "large-mixing")]
+    [InlineData("T_max=1e6", "late-start")]
+    [InlineData("T_min=140", "early-end")]
+    public void WarningsSayWhatIsDoubtful(string changes, string codes)
+    {
+        Card card = ReferenceFile.Named('A').With("T_max", "auto").With(Card.Parse(changes.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        Assert.Equal(codes, ResultColumns.WarningCodes(Solver.Solve(card)));
+    }
+}
