@@ -7,7 +7,8 @@ namespace HotNu.Input;
 internal static class Numbers
 {
     /// <summary>The shortest text that reads back as the same number.</summary>
-    public static string Exact(double value) => Tidy(value.ToString("R", CultureInfo.InvariantCulture));
+    public static string Exact(double value) =>
+        Tidy(value.ToString(Math.Abs(value) is >= 1e6 and < 1e15 && value % 1e5 == 0 ? "0.##########E+0" : "R", CultureInfo.InvariantCulture));
 
     public static string Exact(Complex value) =>
         $"{Exact(value.Real)}{(double.IsNegative(value.Imaginary) ? '-' : '+')}{Exact(Math.Abs(value.Imaginary))}i";

@@ -97,11 +97,11 @@ internal sealed class Interval : Sweep
 
     public override string this[int index] => Sample(Count == 1 ? 0 : index / (Count - 1.0));
 
-    /// <summary>Rounded to 15 digits where that is no loss, so that a grid of round numbers shows round numbers.</summary>
+    /// <summary>Rounded to 13 digits where that is no loss, so that a grid of round numbers shows round numbers.</summary>
     public override string Sample(double fraction)
     {
         double exact = At(fraction);
-        return fraction is > 0 and < 1 && Math.Abs(To - From) > 1e-6 * Math.Abs(exact) ? Numbers.Short(exact, 15) : Numbers.Exact(exact);
+        return fraction is > 0 and < 1 && Math.Abs(To - From) > 1e-6 * Math.Abs(exact) ? Numbers.Short(exact, 13) : Numbers.Exact(exact);
     }
 
     public double At(double fraction) => fraction switch

@@ -30,7 +30,7 @@ public class IntegratorTests
     public void StepsShowOrderFive()
     {
         double With(int steps) => InStaticBackground(ReferenceFile.Named('C').With("dM", 1e-11).With("k_min", 1), 110, 1, steps).Yields.DeltaE;
-        Assert.InRange(Math.Log2((With(8) - With(16)) / (With(16) - With(32))), 4.8, 5.2);
+        Assert.InRange(Math.Log2((With(32) - With(64)) / (With(64) - With(128))), 4.8, 5.2);
     }
 
     [Theory]

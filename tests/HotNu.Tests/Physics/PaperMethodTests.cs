@@ -7,7 +7,7 @@ public class PaperMethodTests
     [InlineData('B', "delta=1.4")]
     [InlineData('G', "delta=2")]
     [InlineData('G', "delta=5")]
-    [InlineData('G', "momentum=averaged")]
+    [InlineData('G', "initial=thermal")]
     [InlineData('G', "nonlinear=false")]
     public void AgreesWithTheFastMethod(char point, string change)
     {

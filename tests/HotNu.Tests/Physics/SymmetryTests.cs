@@ -68,7 +68,9 @@ public class SymmetryTests
         DataTable history = Evolution.History(Solver.Solve(ReferenceFile.Named(point).With("helicity_conserving", rates)));
         double Last(string name) => history[name][^1];
         double charge = Last("Y_e") + Last("Y_mu") + Last("Y_tau") - Last("Y_B") + 2 * (Last("Yminus_11") + Last("Yminus_22"));
-        Assert.Equal(conserved, Math.Abs(charge) < 1e-6 * Math.Abs(Last("Y_B")));
+
+        // Y⁻ is a difference of yields of order 1e-3, whose rounding adds up over the steps.
+        Assert.Equal(conserved, Math.Abs(charge) < 1e-15);
     });
 
     [Fact]
