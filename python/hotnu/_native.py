@@ -3,40 +3,74 @@
 from __future__ import annotations
 
 import ctypes
-import functools
 import json
+import os
+import resource
+import shutil
 import threading
 import warnings
 from pathlib import Path
 from typing import Any
 
 _BAD_INPUT = 2
+_HEAP_RANGE = "DOTNET_GCRegionRange"
+
+# glibc's index of a CPUID leaf, a register, and the bits in it.
+_FMA, _AVX2_BMI, _AVX512 = (0, 2, 12), (1, 1, 3, 5, 8), (1, 1, 16, 17, 28, 30, 31)
+
+_loaded: dict[int, ctypes.CDLL] = {}
 
 
 class HotNuWarning(UserWarning):
     """A reason to doubt a result, or something that was assumed in reading a file."""
 
 
-def _load(name: str) -> ctypes.CDLL:
-    path = Path(__file__).with_name(name)
+def _has(leaf: int, register: int, *bits: int) -> bool:
+    """Whether CPU features are usable, as glibc's <sys/platform/x86.h> reports them."""
+    features = ctypes.CDLL(None)["__x86_get_cpuid_feature_leaf"]
+    features.restype = ctypes.POINTER(ctypes.c_uint32)
+    return all(features(leaf)[4 + register] >> bit & 1 for bit in bits)
+
+
+def _widest_build() -> Path:
+    """A library built for vectors that the CPU lacks would abort the interpreter."""
+    if not (_has(*_FMA) and _has(*_AVX2_BMI)):
+        raise ImportError("The Python package of HotNu needs an x86-64 CPU with AVX2.")
+    path = Path(__file__).with_name("libhotnu-avx512.so" if _has(*_AVX512) else "libhotnu.so")
     if not path.exists():
         raise ImportError(f"{path} is missing. Install HotNu from its wheel, or with pip where the .NET SDK is present.")
-    return ctypes.CDLL(str(path))
+    return path
 
 
-@functools.lru_cache(maxsize=None)
+def _copy_in_memory(path: Path) -> Path:
+    """The descriptor stays open, so that no later copy gets the same name."""
+    descriptor = os.memfd_create(path.name)
+    with open(descriptor, "wb", closefd=False) as copy, path.open("rb") as original:
+        shutil.copyfileobj(original, copy)
+    return Path(f"/proc/self/fd/{descriptor}")
+
+
+def _start_runtime(library: ctypes.CDLL) -> None:
+    """Under ``ulimit -v`` the runtime would reserve so many addresses that none were left for that of a child."""
+    limit = resource.getrlimit(resource.RLIMIT_AS)[0]
+    restrict = limit != resource.RLIM_INFINITY and _HEAP_RANGE not in os.environ
+    if restrict:
+        os.putenv(_HEAP_RANGE, f"{limit // 4:x}")
+    library.hotnu_free(None)
+    if restrict:
+        os.unsetenv(_HEAP_RANGE)
+
+
 def _library() -> ctypes.CDLL:
-    # A library built for vectors that the CPU lacks would abort the interpreter.
-    flags = Path("/proc/cpuinfo").read_text().split()
-    if not all(flag in flags for flag in ("avx2", "fma", "bmi2")):
-        raise ImportError("The Python package of HotNu needs an x86-64 CPU with AVX2.")
-    library = _load("libhotnu.so")
-    if library.hotnu_has_avx512():
-        library = _load("libhotnu-avx512.so")
-    library.hotnu_call.argtypes = [ctypes.c_char_p, ctypes.POINTER(ctypes.c_int), ctypes.POINTER(ctypes.c_void_p)]
-    library.hotnu_free.argtypes = [ctypes.c_void_p]
-    library.hotnu_free.restype = None
-    return library
+    """The .NET runtime in the library does not survive a fork, so a forked child loads a copy with a runtime of its own."""
+    if os.getpid() not in _loaded:
+        library = ctypes.CDLL(str(_copy_in_memory(_widest_build()) if _loaded else _widest_build()))
+        library.hotnu_call.argtypes = [ctypes.c_char_p, ctypes.POINTER(ctypes.c_int), ctypes.POINTER(ctypes.c_void_p)]
+        library.hotnu_free.argtypes = [ctypes.c_void_p]
+        library.hotnu_free.restype = None
+        _start_runtime(library)
+        _loaded.setdefault(os.getpid(), library)
+    return _loaded[os.getpid()]
 
 
 def _send(request: bytes, stop: ctypes.c_int) -> tuple[int, bytes]:

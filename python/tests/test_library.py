@@ -3,6 +3,7 @@ import json
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 
 import hotnu
@@ -79,6 +80,11 @@ def test_a_forked_pool_works_after_a_scan():
     expected = [scan_of_delta(delta) for delta in range(4)]
     with multiprocessing.get_context("fork").Pool(2) as pool:
         assert pool.map_async(scan_of_delta, range(4)).get(120) == expected
+
+
+def test_a_fork_works_under_a_limit_on_the_address_space():
+    code = f"import hotnu, multiprocessing as m; print(m.get_context('fork').Pool(1).apply_async(hotnu.solve, [{BENCHMARK!r}]).get(60).status)"
+    assert run("bash", "-c", 'ulimit -v 8000000; "$0" -c "$1"', sys.executable, code).stdout == "ok\n"
 
 
 def test_ctrl_c_stops_a_scan():

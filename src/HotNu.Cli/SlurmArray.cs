@@ -22,6 +22,11 @@ internal sealed class SlurmArray(Study study, string output, int tasks, Terminal
     /// <param name="options">The user's options for sbatch. They are passed as arguments, and never enter a script.</param>
     public int Submit(string[] command, string[] options)
     {
+        if (folder.Any(letter => letter == '\\' || char.IsControl(letter)))
+        {
+            throw new InputException($"--out = '{InputException.Show(Path.GetFullPath(output))}' cannot be used with Slurm. The path must have no backslash or control character.");
+        }
+
         if (File.Exists(output) && Progress(output, Shard.Whole) is { } whole && whole.Rows == study.Count * study.RowsPerPoint)
         {
             return Summary.Report(whole, output, terminal);
@@ -93,6 +98,9 @@ internal sealed class SlurmArray(Study study, string output, int tasks, Terminal
     {
         string script = Path.Join(folder, name + ".sh");
         OutputFile.Write(script, $"#!/bin/sh\ncd {Quote(Environment.CurrentDirectory)} || exit 1\nexec {command}\n");
-        return Run("sbatch", [$"--job-name=hotnu-{name}", $"--output={name}-{logSuffix}.log", .. options, "--parsable", $"--chdir={folder}", ours, script]).Trim().Split(';')[0];
+
+        // Slurm expands '%' in the whole path of a log.
+        string log = Path.Join(folder.Replace("%", "%%", StringComparison.Ordinal), $"{name}-{logSuffix}.log");
+        return Run("sbatch", [$"--job-name=hotnu-{name}", $"--output={log}", .. options, "--parsable", $"--chdir={folder}", ours, script]).Trim().Split(';')[0];
     }
 }

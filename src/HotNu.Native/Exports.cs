@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using HotNu.Input;
-using HotNu.Numerics.Simd;
 
 namespace HotNu.Native;
 
@@ -9,9 +8,6 @@ namespace HotNu.Native;
 internal static unsafe class Exports
 {
     private const int Success = 0, Failure = 1, BadInput = 2;
-
-    [UnmanagedCallersOnly(EntryPoint = "hotnu_has_avx512")]
-    public static int HasAvx512() => Cpu.HasAvx512 ? 1 : 0;
 
     /// <summary>Answers a JSON request with JSON, or with a message. No exception may leave, as that would abort Python.</summary>
     /// <param name="request">See <see cref="Requests"/>.</param>
