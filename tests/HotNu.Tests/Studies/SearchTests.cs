@@ -40,6 +40,16 @@ public class SearchTests : Scratch
     });
 
     [Fact]
+    public void RegionFindsTheFurtherOfTwoLobes()
+    {
+        // Near this mass, the lobe of the splitting that is highest at smaller mixings is not the one that lasts longest.
+        Card mass = Card.Parse("M=75", "ordering=normal", "physics=massive");
+        Result known = Solver.Solve(mass.With(Card.Parse("dM=5.28e-10", "re_z=0.801", "phi1=-0.032", "delta=-1.5", "U2=8e-10")));
+        Assert.True(Math.Abs(known.BaryonYield) > Result.ObservedBaryonYield);
+        Assert.True(new Region(mass).Find(Cancellation)[1].Result!.Model.TotalMixing > known.Model.TotalMixing);
+    }
+
+    [Fact]
     public void RegionResumesAndShardsByWholeMasses()
     {
         var region = new Region(Card.Parse("M=[0.1,3]", "ordering=normal"), "U2_e");
