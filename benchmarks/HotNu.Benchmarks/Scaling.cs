@@ -21,9 +21,12 @@ internal static class Scaling
             Console.WriteLine($"| {Solve().Steps} | {modes} | {1e3 * seconds:0.00} | {1e9 * seconds / (Solve().Steps * modes):0} |");
         }
 
-        Card[] cards = [.. Enumerable.Repeat(ReferenceFile.Rows("two-steriles"), 100).SelectMany(rows => rows).Select(row => Timing.Perturbed(row.Card))];
-        double Time(int threads) => Timing.Median(3, () => () => InOrder.Run(cards, Solver.Solve, _ => { }, threads, CancellationToken.None));
-        Console.WriteLine($"\nTwo threads give {Time(1) / Time(2):0.00} times the throughput of one.");
+        Card[] cards = [.. Enumerable.Repeat(ReferenceFile.Rows("two-steriles"), 40).SelectMany(rows => rows).Select(row => Timing.Perturbed(row.Card))];
+        double Time(int threads) => Timing.Seconds(() => InOrder.Run(cards, Solver.Solve, _ => { }, threads, CancellationToken.None));
+
+        // On a shared machine the second core comes and goes, so the runs alternate and the spread is shown.
+        double[] gains = [.. Enumerable.Range(0, 15).Select(_ => Time(1) / Time(2))];
+        Console.WriteLine($"\nTwo threads give {Timing.Quantile(gains, 0.5):0.00} times the throughput of one (the median of {gains.Length} rounds, from {gains.Min():0.00} to {gains.Max():0.00}).");
 
         int lanes = Cpu.Widest == SimdWidth.Avx512 ? Lanes512.Count : Lanes256.Count;
         double peak = Cpu.Widest == SimdWidth.Avx512 ? Peak<Lanes512>() : Peak<Lanes256>(), operations = CountedLane.PerModeStep(scenario);

@@ -55,7 +55,7 @@ internal sealed class Panel : IDisposable
         if (placed.Length > 0)
         {
             Plot.Add.ScatterPoints(placed, colour).MarkerSize = size;
-            Note(label, new() { Color = colour, Width = 8 });
+            Note(label, new() { Color = colour, Width = 0 });
         }
     }
 
@@ -78,6 +78,7 @@ internal sealed class Panel : IDisposable
         }
     }
 
+    /// <summary>Adds to the legend. A style of no width stands for dots.</summary>
     public void Note(string? label, LineStyle style)
     {
         if (label is not null)
@@ -100,8 +101,24 @@ internal sealed class Panel : IDisposable
         foreach (((string label, LineStyle style), (float x, int row)) in legend.Zip(Places()))
         {
             float y = top - LegendHeight + LegendRow * row + 12;
-            using var paint = new SKPaint { Color = style.Color.ToSKColor(), StrokeWidth = style.Width, IsStroke = true, PathEffect = style.Pattern.GetPathEffect() };
-            canvas.DrawLine(x, y - 5, x + 28, y - 5, paint);
+            bool line = style.Width > 0;
+            using var paint = new SKPaint
+            {
+                Color = style.Color.ToSKColor(),
+                StrokeWidth = style.Width,
+                IsStroke = line,
+                IsAntialias = true,
+                PathEffect = line ? style.Pattern.GetPathEffect() : null,
+            };
+            if (line)
+            {
+                canvas.DrawLine(x, y - 5, x + 28, y - 5, paint);
+            }
+            else
+            {
+                canvas.DrawCircle(x + 22, y - 5, 4, paint);
+            }
+
             Notation.Draw(canvas, label, x + 34, y);
         }
     }

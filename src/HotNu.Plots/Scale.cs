@@ -39,7 +39,7 @@ internal sealed class Scale
         int exponent = largest is >= 0.01 and < 1e4 ? 0 : (int)Math.Floor(Math.Log10(largest));
         double step = decade * Array.Find([1, 2, 5, 10], factor => (to - from) / (factor * decade) <= 9) / 2;
         IEnumerable<double> multiples = Enumerable.Range(0, 20).Select(i => Math.Ceiling(from / step) + i);
-        return new(exponent == 0 ? label : $"{label}  (× {Notation.PowerOfTen(exponent)})", value => value, from, to, multiples.Select(n =>
+        return new(exponent == 0 ? label : $"{label}  [{Notation.PowerOfTen(exponent)}]", value => value, from, to, multiples.Select(n =>
             (n * step, n % 2 == 0 ? Input.Numbers.Short(n * step / Math.Pow(10, exponent) + 0.0, 12).Replace('-', '−') : null)));
     }
 

@@ -8,13 +8,16 @@ internal sealed unsafe class AlignedArray<T>
 {
     private const int Alignment = 64;
 
+    /// <summary>Prefetchers read on to the end of a page. Were another thread's buffer in it, two threads would be slower than one.</summary>
+    private const int Guard = 4096;
+
     private readonly byte[] storage;
 
     public AlignedArray(int length)
     {
         Length = length;
-        storage = GC.AllocateArray<byte>(length * sizeof(T) + Alignment, pinned: true);
-        Pointer = (T*)(((nint)Unsafe.AsPointer(ref storage[0]) + Alignment - 1) & -Alignment);
+        storage = GC.AllocateArray<byte>(length * sizeof(T) + Alignment + 2 * Guard, pinned: true);
+        Pointer = (T*)(((nint)Unsafe.AsPointer(ref storage[Guard]) + Alignment - 1) & -Alignment);
     }
 
     public int Length { get; }
