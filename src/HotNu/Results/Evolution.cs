@@ -16,7 +16,8 @@ public static class Evolution
     /// <summary>The radians that the steps follow: of the mode k = T in a history, and of any mode in a spectrum.</summary>
     private const double HistoryPhase = 150, SpectrumPhase = 1500;
 
-    private const int LeastModes = 384;
+    /// <summary>With too few modes, the phases of neighbours come back into step, and the integrals of a history show false wiggles.</summary>
+    private const int LeastModes = 384, HistoryModes = 1536;
 
     /// <summary>
     /// The yields, and Y^±_IJ = (1/s) ∫ρ^±_IJ, against T. Where <c>phase_averaged</c> is 1, the typical mode
@@ -26,7 +27,7 @@ public static class Evolution
     {
         ArgumentNullException.ThrowIfNull(result);
         Scenario scenario = result.Scenario;
-        ModeGrid grid = Quadrature(result);
+        ModeGrid grid = Quadrature(result, result.Precision.HFastSwitch is null ? HistoryModes : LeastModes);
         double[] temperatures = [.. Ticks(scenario).Concat(Following.Phases(scenario, 1, HistoryPhase)).Distinct().OrderDescending()];
         IEvolution run = Start(result, grid, temperatures);
         double[] weights = scenario.Averaged ? [1] : grid.Weights[..grid.Count];
@@ -36,7 +37,7 @@ public static class Evolution
             run.AdvanceTo(t);
             Yields y = run.Yields;
             List<(string, double)> row = [(Temperature, t), .. Keys.FlavourNames.Select((name, a) => ("Y_" + name, y.Lepton(a))), (ResultColumns.BaryonYield, y.Baryon)];
-            (string Name, Complex[,] Y)[] integrals = [("plus", Integral(run, weights, +1)), ("minus", Integral(run, weights, -1))];
+            (string Name, Complex[,] Y)[] integrals = [("plus", run.Density(+1, 0, weights)), ("minus", run.Density(-1, 0, weights))];
             row.AddRange(integrals.SelectMany(part => Enumerable.Range(0, scenario.Model.States).Select(i => ($"Y{part.Name}_{i + 1}{i + 1}", part.Y[i, i].Real))));
             row.AddRange(integrals.SelectMany(part => OffDiagonal(scenario.Model, (run is PaperRun ? "Ytilde" : "Y") + part.Name, part.Y, withModulus: false)));
             row.Add((PhaseAveraged, (run is PaperRun paper ? paper.IsCoherent(typical) : Following.Phase(scenario, 1, t) <= HistoryPhase) ? 0 : 1));
@@ -71,7 +72,7 @@ public static class Evolution
     private static IEnumerable<IEnumerable<(string, double)>> Spectrum(Result result, double t)
     {
         Scenario scenario = result.Scenario;
-        ModeGrid quadrature = Quadrature(result);
+        ModeGrid quadrature = Quadrature(result, LeastModes);
         double stretch = Expansion.At(t).Stretch;
         double[] momenta = [.. Probes(scenario, t).Where(k => k >= scenario.KMin)];
         ModeGrid grid = quadrature.WithProbes(momenta.Select(k => k / stretch));
@@ -95,7 +96,7 @@ public static class Evolution
             List<(string, double)> row = [(Temperature, t), (Momentum, k)];
             foreach ((string name, int sign) in new[] { ("plus", +1), ("minus", -1) })
             {
-                Complex[,] ratio = Combine([(1 / run.Equilibrium(mode), run.Density(mode, sign))]);
+                Complex[,] ratio = run.Density(sign, mode, 1 / run.Equilibrium(mode));
                 row.AddRange(Enumerable.Range(0, scenario.Model.States).Select(i => ($"{name}_{i + 1}{i + 1}", ratio[i, i].Real)));
                 row.AddRange(OffDiagonal(scenario.Model, name, ratio, withModulus: true).Select(cell =>
                     run is PaperRun && !cell.Name.StartsWith("abs", StringComparison.Ordinal) ? (cell.Name.Replace(name, "tilde" + name, StringComparison.Ordinal), cell.Value) : cell));
@@ -127,29 +128,11 @@ public static class Evolution
         where value >= @from && value <= to
         select value;
 
-    private static ModeGrid Quadrature(Result result) => ModeGrid.Quadrature(Math.Max(LeastModes, result.Outcome.Modes), result.Scenario.KMin);
+    private static ModeGrid Quadrature(Result result, int leastModes) => ModeGrid.Quadrature(Math.Max(leastModes, result.Outcome.Modes), result.Scenario.KMin);
 
     private static IEvolution Start(Result result, ModeGrid grid, IEnumerable<double> stops) => result.Precision.HFastSwitch is double hFastSwitch
         ? new PaperRun(result.Scenario, grid, new(hFastSwitch, PaperMethod.StepScale))
         : new FastRun(result.Scenario, grid, Math.Max(200, result.Outcome.Steps), stops);
-
-    private static Complex[,] Integral(IEvolution run, double[] weights, int sign) =>
-        Combine([.. weights.Select((weight, mode) => (weight, run.Density(mode, sign)))]);
-
-    private static Complex[,] Combine((double Weight, Complex[,] Matrix)[] terms)
-    {
-        int n = terms[0].Matrix.GetLength(0);
-        var sum = new Complex[n, n];
-        foreach ((double weight, Complex[,] matrix) in terms)
-        {
-            for (int i = 0; i < n * n; i++)
-            {
-                sum[i / n, i % n] += weight * matrix[i / n, i % n];
-            }
-        }
-
-        return sum;
-    }
 
     private static IEnumerable<(string Name, double Value)> OffDiagonal(SterileModel model, string name, Complex[,] matrix, bool withModulus) =>
         model.Masses.Pairs.SelectMany(pair =>

@@ -13,7 +13,7 @@ public class IntegratorTests
     {
         IStepper stepper = InStaticBackground(ReferenceFile.Named('A').With("initial", "thermal"), 140, 5, 10);
         Assert.Equal(default, stepper.Yields);
-        Assert.All(Enumerable.Range(0, 8), mode => Assert.Equal(0, stepper.Deviation(mode, +1)[0, 0]));
+        Assert.All(Enumerable.Range(0, 8), mode => Assert.Equal(0, stepper.Deviation(+1, mode, 1)[0, 0]));
     }
 
     [Fact]
@@ -22,7 +22,7 @@ public class IntegratorTests
         Assert.True(Math.Abs(InStaticBackground(ReferenceFile.Named('A'), 1e5, 3, 30).Yields.DeltaE) > 1e-10);
         IStepper stepper = InStaticBackground(ReferenceFile.Named('A'), 1e5, 1e17, 10);
         Assert.InRange(stepper.Yields.DeltaE, -1e-18, 1e-18);
-        Assert.All(Enumerable.Range(0, 8), mode => Assert.InRange(stepper.Deviation(mode, -1)[1, 1].Magnitude, 0, 1e-12));
+        Assert.All(Enumerable.Range(0, 8), mode => Assert.InRange(stepper.Deviation(-1, mode, 1)[1, 1].Magnitude, 0, 1e-12));
     }
 
     /// <summary>Where nothing is stiff: no soft modes, no sphalerons, and a few radians of oscillation.</summary>

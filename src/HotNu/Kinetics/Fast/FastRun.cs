@@ -45,14 +45,20 @@ internal sealed class FastRun : IEvolution
 
     public double Equilibrium(int mode) => stepper.Equilibrium(mode);
 
-    public Complex[,] Density(int mode, int sign)
+    public Complex[,] Density(int sign, int first, params ReadOnlySpan<double> weights)
     {
-        Complex[,] ρ = stepper.Deviation(mode, +1), other = stepper.Deviation(mode, -1);
+        Complex[,] ρ = stepper.Deviation(+1, first, weights), other = stepper.Deviation(-1, first, weights);
+        double equilibrium = 0;
+        for (int i = 0; i < weights.Length; i++)
+        {
+            equilibrium += weights[i] * Equilibrium(first + i);
+        }
+
         for (int i = 0; i < ρ.GetLength(0); i++)
         {
             for (int j = 0; j < ρ.GetLength(1); j++)
             {
-                ρ[i, j] = (ρ[i, j] + sign * other[i, j]) / 2 + (i == j && sign > 0 ? Equilibrium(mode) : 0);
+                ρ[i, j] = (ρ[i, j] + sign * other[i, j]) / 2 + (i == j && sign > 0 ? equilibrium : 0);
             }
         }
 

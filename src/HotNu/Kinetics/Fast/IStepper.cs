@@ -16,6 +16,6 @@ internal interface IStepper
     /// <summary>n_F of a mode.</summary>
     double Equilibrium(int mode);
 
-    /// <summary>δ = ρ_τ − n_F of a mode.</summary>
-    Complex[,] Deviation(int mode, int τ);
+    /// <summary>δ = ρ_τ − n_F, as a weighted sum over the modes from <paramref name="first"/> on.</summary>
+    Complex[,] Deviation(int τ, int first, params ReadOnlySpan<double> weights);
 }

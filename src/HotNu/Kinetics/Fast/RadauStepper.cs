@@ -99,13 +99,16 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, I
 
     public double Equilibrium(int mode) => ((double*)equilibrium.Pointer)[mode];
 
-    public Complex[,] Deviation(int mode, int τ)
+    public Complex[,] Deviation(int τ, int first, params ReadOnlySpan<double> weights)
     {
-        double* lane = (double*)State(mode / T.Count, τ > 0 ? 0 : 1) + mode % T.Count;
-        Span<double> components = stackalloc double[TMatrix.Size];
-        for (int c = 0; c < components.Length; c++)
+        double[] components = new double[TMatrix.Size];
+        for (int mode = first; mode < first + weights.Length; mode++)
         {
-            components[c] = lane[c * T.Count];
+            double* lane = (double*)State(mode / T.Count, τ > 0 ? 0 : 1) + mode % T.Count;
+            for (int c = 0; c < components.Length; c++)
+            {
+                components[c] += weights[mode - first] * lane[c * T.Count];
+            }
         }
 
         return basis.ToMassBasis(HermitianBasis.Matrix(model!.States, components), τ);

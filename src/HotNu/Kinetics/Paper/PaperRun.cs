@@ -55,7 +55,16 @@ internal sealed unsafe class PaperRun : IEvolution
     public double Equilibrium(int mode) => rates[mode].NF;
 
     /// <summary>In the interaction picture, as the paper plots it.</summary>
-    public Complex[,] Density(int mode, int sign) => (sign > 0 ? states[mode].Plus : states[mode].Minus).ToArray();
+    public Complex[,] Density(int sign, int first, params ReadOnlySpan<double> weights)
+    {
+        Matrix2 sum = default;
+        for (int i = 0; i < weights.Length; i++)
+        {
+            sum += weights[i] * (sign > 0 ? states[first + i].Plus : states[first + i].Minus);
+        }
+
+        return sum.ToArray();
+    }
 
     public bool IsCoherent(int mode) => Coherence(rates[mode]) == 1;
 
