@@ -83,7 +83,8 @@ def test_a_forked_pool_works_after_a_scan():
 
 
 def test_a_fork_works_under_a_limit_on_the_address_space():
-    code = f"import hotnu, multiprocessing as m; print(m.get_context('fork').Pool(1).apply_async(hotnu.solve, [{BENCHMARK!r}]).get(60).status)"
+    pool = "import hotnu, multiprocessing; pool = multiprocessing.get_context('fork').Pool(1)"
+    code = f"{pool}; print(pool.apply_async(hotnu.solve, [{BENCHMARK!r}]).get(60).status)"
     assert run("bash", "-c", 'ulimit -v 8000000; "$0" -c "$1"', sys.executable, code).stdout == "ok\n"
 
 

@@ -1,4 +1,4 @@
-"""Runs the `sh` and `python` blocks of each page in order, and checks that the manual names all that users can type."""
+"""Runs the commands and the Python of each page in order, and checks that the manual names all that users can type."""
 
 import re
 import sys
@@ -10,17 +10,35 @@ from conftest import ROOT, run
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
+SMALLER = {":20:log ": ":2:log ", "-- speed": "-- speed quick", "errorbar 500": "errorbar 20", "stress 100000": "stress 100"}
 
-def blocks(page):
-    return re.findall(r"^```(sh|python)\n(.*?)^```", page.read_text(), re.S | re.M)
+# These take minutes at any size, need amiqs, or time an idle machine.
+NOT_RUN = re.compile("-- (tables|amiqs|scaling|tradeoff)")
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name)
+def blocks(page, language):
+    code = "".join(re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.S | re.M))
+    for printed, small in SMALLER.items():
+        code = code.replace(printed, small)
+    return code
+
+
+def dotnet_runs():
+    lines = [line for page in PAGES for line in blocks(page, "bash").splitlines()]
+    return [line for line in lines if line.startswith("dotnet run") and not NOT_RUN.search(line)]
+
+
+@pytest.mark.parametrize("line", dotnet_runs())
+def test_commands_for_a_clone_run(line):
+    assert run("bash", "-c", line, cwd=ROOT).stdout
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh")], ids=lambda page: page.name)
 def test_commands_run_as_printed(page):
-    shell = "".join(code for language, code in blocks(page) if language == "sh")
+    shell = blocks(page, "sh")
     Path("page.sh").write_text(shell + ("\nscancel --me" if "--slurm" in shell else ""))
     run(*([ROOT / ".ci/with-slurm"] if "--slurm" in shell else []), "bash", "-e", "page.sh")
-    run(sys.executable, "-c", "".join(code for language, code in blocks(page) if language == "python"))
+    run(sys.executable, "-c", blocks(page, "python"))
 
 
 def test_posterior_example():
