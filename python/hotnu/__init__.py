@@ -14,7 +14,7 @@ from typing import Any
 from . import _keys, _native
 from ._keys import CardLike
 from ._native import HotNuWarning
-from ._results import Fit, Result, Table, table_of_rows
+from ._results import Fit, Result, Table, table_of_batches
 
 __all__ = [
     "Fit", "HotNuWarning", "Result", "Table", "fit", "history", "load_card", "rates", "region", "save_card", "scan", "solve",
@@ -42,7 +42,7 @@ def scan(
     single, arrays, shape = _keys.split_arrays(keys)
     options = {name: _keys.text(value) for name, value in dict(threads=threads, samples=samples, seed=seed).items()
                if value is not None}
-    table = table_of_rows(_native.call("scan", long=True, arrays=arrays, **options, **_keys.model(card, single)), shape)
+    table = table_of_batches(*_native.study("scan", arrays=arrays, **options, **_keys.model(card, single)), shape)
     for message in _doubts(table):
         _native.warn(message)
     return table
@@ -65,7 +65,7 @@ def fit(card: CardLike = None, /, *, vary: str | tuple[str, float, float], targe
 
 def region(card: CardLike = None, /, *, mixing: str = "U2", seed: int = 0, **keys: Any) -> Table:
     """For each mass ``M``, the models of smallest and largest mixing that reach the observed Y_B."""
-    table = table_of_rows(_native.call("region", long=True, mixing=str(mixing), seed=_keys.text(seed), **_keys.model(card, keys)))
+    table = table_of_batches(*_native.study("region", mixing=str(mixing), seed=_keys.text(seed), **_keys.model(card, keys)))
     for message in _doubts(table):
         _native.warn(message)
     return table

@@ -9,11 +9,13 @@ import numpy as np
 
 CardLike = Union[str, "os.PathLike[str]", Mapping[str, Any], None]
 
-# Between the cells of a row, and between the values of an array.
+# Between the values of an array or a column.
 SEPARATOR = "\x1f"
 
 
 def text(value: Any) -> str:
+    if type(value) is float:
+        return str(value)
     if isinstance(value, (np.generic, np.ndarray)):
         value = value.tolist()
     if isinstance(value, str):

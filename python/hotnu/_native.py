@@ -18,6 +18,7 @@ _HEAP_RANGE = "DOTNET_GCRegionRange"
 # glibc's index of a CPUID leaf, a register, and the bits in it.
 _FMA, _AVX2_BMI, _AVX512 = (0, 2, 12), (1, 1, 3, 5, 8), (1, 1, 16, 17, 28, 30, 31)
 
+_Reply = ctypes.CFUNCTYPE(None, ctypes.c_char_p)
 _loaded: dict[int, ctypes.CDLL] = {}
 
 
@@ -56,7 +57,7 @@ def _start_runtime(library: ctypes.CDLL) -> None:
     restrict = limit != resource.RLIM_INFINITY and _HEAP_RANGE not in os.environ
     if restrict:
         os.putenv(_HEAP_RANGE, f"{limit // 4:x}")
-    library.hotnu_free(None)
+    library.hotnu_call(b'{"command": "version"}', None, _Reply(len))
     if restrict:
         os.unsetenv(_HEAP_RANGE)
 
@@ -65,27 +66,21 @@ def _library() -> ctypes.CDLL:
     """The .NET runtime in the library does not survive a fork, so a forked child loads a copy with a runtime of its own."""
     if os.getpid() not in _loaded:
         library = ctypes.CDLL(str(_copy_in_memory(_widest_build()) if _loaded else _widest_build()))
-        library.hotnu_call.argtypes = [ctypes.c_char_p, ctypes.POINTER(ctypes.c_int), ctypes.POINTER(ctypes.c_void_p)]
-        library.hotnu_free.argtypes = [ctypes.c_void_p]
-        library.hotnu_free.restype = None
         _start_runtime(library)
         _loaded.setdefault(os.getpid(), library)
     return _loaded[os.getpid()]
 
 
-def _send(request: bytes, stop: ctypes.c_int) -> tuple[int, bytes]:
-    answer = ctypes.c_void_p()
-    code = _library().hotnu_call(request, ctypes.byref(stop), ctypes.byref(answer))
-    try:
-        return code, ctypes.string_at(answer)
-    finally:
-        _library().hotnu_free(answer)
+def _send(request: bytes, stop: ctypes.c_int) -> tuple[int, list[bytes]]:
+    # The callback is a built-in, so Ctrl-C cannot be raised in it and lost.
+    texts: list[bytes] = []
+    return _library().hotnu_call(request, ctypes.byref(stop), _Reply(texts.append)), texts
 
 
-def _send_interruptibly(request: bytes) -> tuple[int, bytes]:
+def _send_interruptibly(request: bytes) -> tuple[int, list[bytes]]:
     """Python handles Ctrl-C only between its own instructions, so the call runs on another thread."""
     stop = ctypes.c_int(0)
-    replies: list[tuple[int, bytes]] = []
+    replies: list[tuple[int, list[bytes]]] = []
     done = threading.Event()
 
     def work() -> None:
@@ -110,14 +105,25 @@ def warn(message: str) -> None:
     warnings.warn(message, HotNuWarning, stacklevel=3)
 
 
-def call(command: str, *, long: bool = False, **arguments: Any) -> Any:
+def _exchange(command: str, long: bool, arguments: dict[str, Any]) -> tuple[Any, list[bytes]]:
     """Raises ValueError for bad input, with the message that the command line gives."""
     _library()
     request = json.dumps({"command": command, **arguments}, ensure_ascii=False).encode(errors="replace")
-    code, text = _send_interruptibly(request) if long else _send(request, ctypes.c_int(0))
+    code, (*batches, text) = _send_interruptibly(request) if long else _send(request, ctypes.c_int(0))
     if code != 0:
         raise (ValueError if code == _BAD_INPUT else RuntimeError)(text.decode())
     answer = json.loads(text)
     for notice in answer["notices"]:
-        warnings.warn(notice, HotNuWarning, stacklevel=3)
-    return answer["value"]
+        warnings.warn(notice, HotNuWarning, stacklevel=4)
+    return answer["value"], batches
+
+
+def call(command: str, *, long: bool = False, **arguments: Any) -> Any:
+    return _exchange(command, long, arguments)[0]
+
+
+def study(command: str, **arguments: Any) -> tuple[int, list[dict[str, str]]]:
+    """The number of rows, and batches of them with a text for each column."""
+    rows, batches = _exchange(command, True, arguments)
+    batches.reverse()
+    return rows, [json.loads(batches.pop()) for _ in range(len(batches))]

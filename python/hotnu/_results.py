@@ -25,13 +25,20 @@ class Table(Dict[str, npt.NDArray[Any]]):
         self.shape = shape if shape and np.prod(shape) == size else (size,)
 
 
-def table_of_rows(answer: Mapping[str, Any], shape: tuple[int, ...] = ()) -> Table:
-    cells = zip(*(row.split(_keys.SEPARATOR) for row in answer["rows"]))
-    return Table({name: _column(name, values) for name, values in zip(answer["columns"], cells)}, shape)
+def table_of_batches(rows: int, batches: Sequence[Mapping[str, str]], shape: tuple[int, ...] = ()) -> Table:
+    def cells(name: str) -> list[str]:
+        return "".join(batch[name] for batch in batches).split(_keys.SEPARATOR)[:-1]
+
+    table = Table({name: _column(name, cells(name)) for name in batches[0]}, shape)
+    if len(table["status"]) != rows:
+        raise MemoryError(f"only {len(table['status'])} of {rows} rows could be received.")
+    return table
 
 
 def _column(name: str, cells: Sequence[str]) -> npt.NDArray[Any]:
     """Numbers where all cells are numbers, with NaN for an empty one; else text."""
+    if len(cells) > 1 and cells.count(cells[0]) == len(cells):
+        return np.repeat(_column(name, cells[:1]), len(cells))
     try:
         if name.startswith("h_"):
             return np.array([complex(cell.replace("i", "j")) for cell in cells])

@@ -29,6 +29,12 @@ def test_scan_broadcasts_and_gives_what_the_command_gives():
     assert list(hotnu.scan("scan.csv")["Y_B"]) == list(table["Y_B"])
 
 
+@pytest.mark.parametrize("points", [2000, 4001])
+def test_a_long_scan_arrives_whole_and_in_order(points):
+    delta = np.linspace(0, 6, points)
+    assert np.array_equal(hotnu.scan(BENCHMARK, delta=delta, tolerance=0.1)["delta"], delta)
+
+
 def test_a_bad_point_spoils_only_its_row():
     with pytest.warns(hotnu.HotNuWarning, match="2 of 3 points have no result"):
         table = hotnu.scan(BENCHMARK, M=[1, 500, np.nan])

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 using HotNu.Input;
 
@@ -12,28 +13,28 @@ internal static unsafe class Exports
     /// <summary>Answers a JSON request with JSON, or with a message. No exception may leave, as that would abort Python.</summary>
     /// <param name="request">See <see cref="Requests"/>.</param>
     /// <param name="stop">The caller sets this to stop a long request.</param>
-    /// <param name="answer">To be freed with <see cref="Free"/>.</param>
+    /// <param name="reply">Gets each batch of rows, if there are any, and then the answer. It must copy the text.</param>
     [UnmanagedCallersOnly(EntryPoint = "hotnu_call")]
-    public static int Call(byte* request, int* stop, nint* answer)
+    public static int Call(byte* request, int* stop, delegate* unmanaged<byte*, void> reply)
     {
-        (int code, string text) = Answer(request, stop);
-        *answer = Marshal.StringToCoTaskMemUTF8(text);
-        return code;
-    }
+        void Reply(string text)
+        {
+            fixed (byte* bytes = Encoding.UTF8.GetBytes(text + '\0'))
+            {
+                reply(bytes);
+            }
+        }
 
-    [UnmanagedCallersOnly(EntryPoint = "hotnu_free")]
-    public static void Free(nint answer) => Marshal.FreeCoTaskMem(answer);
-
-    private static (int Code, string Text) Answer(byte* request, int* stop)
-    {
         try
         {
             using var document = JsonDocument.Parse(Marshal.PtrToStringUTF8((nint)request)!);
-            return (Success, new Requests(document.RootElement, () => Volatile.Read(ref *stop) != 0).Answer());
+            Reply(new Requests(document.RootElement, () => Volatile.Read(ref *stop) != 0, Reply).Answer());
+            return Success;
         }
         catch (Exception e)
         {
-            return e is InputException ? (BadInput, e.Message) : (Failure, e.ToString());
+            Reply(e is InputException ? e.Message : e.ToString());
+            return e is InputException ? BadInput : Failure;
         }
     }
 }

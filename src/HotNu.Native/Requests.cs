@@ -7,9 +7,9 @@ namespace HotNu.Native;
 
 /// <summary>
 /// One request: an object with a "command", and for most a "card" path and "keys" as key=value texts.
-/// The answer is an object with a "value" and "notices".
+/// The answer is an object with a "value" and "notices". A study sends <see cref="RowBatches"/> before it.
 /// </summary>
-internal sealed class Requests(JsonElement request, Func<bool> stopped)
+internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<string> send)
 {
     private readonly List<string> notices = [];
 
@@ -45,12 +45,6 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped)
     private static string Columns(DataTable table) =>
         Json.Text(json => table.Names.ToList().ForEach(name => json.WriteArray(name, table[name], json.WriteNumberValue)));
 
-    private static string Rows(Study study, IEnumerable<string[]> rows) => Json.Text(json =>
-    {
-        json.WriteArray("columns", study.Columns, json.WriteStringValue);
-        json.WriteArray("rows", rows, row => json.WriteStringValue(string.Join('\u001F', row)));
-    });
-
     private string? Text(string name) => request.TryGetProperty(name, out JsonElement value) ? value.GetString() : null;
 
     private IEnumerable<string> Texts(string name) => request.GetProperty(name).EnumerateArray().Select(item => item.GetString()!);
@@ -68,17 +62,21 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped)
     private string FindRegion(CancellationToken stop)
     {
         var region = new Region(ReadCard(), Text("mixing")!, (int)Whole("seed", 0, int.MaxValue)!, notices.Add);
-        return Rows(region, region.Find(stop).Select(region.Cells));
+        var rows = new RowBatches(region.Columns, send);
+        region.Find(stop).Select(region.Cells).ToList().ForEach(rows.Add);
+        return rows.Finish();
     }
 
     private string RunScan(CancellationToken stop)
     {
         // Arrays come as columns of a table that stands in for their keys.
-        (Key, string[])[] arrays = [.. request.GetProperty("arrays").EnumerateObject().Select(column => (Keys.Named(column.Name), column.Value.GetString()!.Split('\u001F')))];
+        (Key, string[])[] arrays = [.. request.GetProperty("arrays").EnumerateObject().Select(column => (Keys.Named(column.Name), column.Value.GetString()!.Split(RowBatches.Separator)))];
         (long? samples, int seed) = (Whole("samples", 1, Limits.Points), (int)Whole("seed", 0, int.MaxValue)!);
         using Scan scan = arrays.Length > 0 ? new(new ColumnTable(ReadCard(), Card.Parse(Texts("keys")), arrays), samples, seed)
             : Text("card") is { } path ? Scan.Load(path, Overrides(), samples, seed, notices.Add) : new(Overrides(), samples, seed);
-        return Rows(scan, scan.Solve((int?)Whole("threads", 1, Limits.Threads) ?? Environment.ProcessorCount, stop));
+        var rows = new RowBatches(scan.Columns, send);
+        scan.Solve(rows.Add, (int?)Whole("threads", 1, Limits.Threads) ?? Environment.ProcessorCount, stop);
+        return rows.Finish();
     }
 
     /// <summary>The watcher is a thread of our own, as timers do not survive a fork.</summary>

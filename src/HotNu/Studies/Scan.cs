@@ -92,13 +92,9 @@ public sealed class Scan : Study, IDisposable
     /// <summary>Closes the table, if the scan reads one.</summary>
     public void Dispose() => table?.Dispose();
 
-    /// <summary>The rows in memory, in place of a file.</summary>
-    internal List<string[]> Solve(int threads, CancellationToken cancellation)
-    {
-        List<string[]> solved = [];
-        InOrder.Run(Points(), point => Rows(point(), cancellation), solved.AddRange, (int)Math.Min(threads, Count), cancellation);
-        return solved;
-    }
+    /// <summary>Hands over the cells of each row in order, in place of writing a file.</summary>
+    internal void Solve(Action<string[]> consume, int threads, CancellationToken cancellation) =>
+        InOrder.Run(Points(), point => Rows(point(), cancellation)[0], consume, (int)Math.Min(threads, Count), cancellation);
 
     internal override void Describe(Utf8JsonWriter json)
     {
