@@ -1,11 +1,12 @@
 """Each package solves the benchmark outside the checkout."""
 
 import os
+import shutil
 import sys
 
 from conftest import BENCHMARK, DIST, ROOT, run
 
-SOLVE = f"import hotnu; print(f'{{hotnu.solve({BENCHMARK!r}).Y_B:.3e}}')"
+SOLVE = f"import hotnu; print(hotnu.solve({BENCHMARK!r}).Y_B)"
 EXPECTED = "1.383"
 
 
@@ -30,7 +31,10 @@ def test_wheel_without_dotnet():
     assert EXPECTED in run(sys.executable, "-c", SOLVE, env={"PATH": "/nowhere"}).stdout
 
 
-def test_install_from_a_git_url():
+def test_install_from_a_git_url(tmp_path):
+    shutil.copytree(ROOT, "source", ignore=shutil.ignore_patterns(".git", "bin", "obj", "build", "dist"))
+    for command in ("init", "add .", "-c user.name=test -c user.email= commit -m Test"):
+        run("git", *command.split(), cwd="source")
     run("/usr/bin/python3", "-m", "venv", "--system-site-packages", "venv")
-    run("venv/bin/pip", "install", "--no-index", "--no-deps", "--no-build-isolation", f"git+{ROOT.as_uri()}")
+    run("venv/bin/pip", "install", "--no-index", "--no-deps", "--no-build-isolation", f"git+{tmp_path.as_uri()}/source")
     assert EXPECTED in run("venv/bin/python", "-c", SOLVE).stdout
