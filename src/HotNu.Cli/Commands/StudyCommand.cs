@@ -11,6 +11,9 @@ internal abstract class StudyCommand : Command
 {
     private const PosixSignal FileTooLarge = (PosixSignal)25;
 
+    /// <summary>Never disposed, since that signal may be handled only after the failed write has been reported.</summary>
+    private static PosixSignalRegistration? quota;
+
     private readonly Argument<string[]> words;
     private readonly Option<string> output = Valued("--out", "FILE.csv", "The output. If it is unfinished, the run goes on in it", required: true),
         threads = Valued("--threads", "N", "The number of threads [default: all cores]"),
@@ -62,8 +65,8 @@ internal abstract class StudyCommand : Command
             stop.Cancel();
         }
 
-        using PosixSignalRegistration? interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
-            quota = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+        using PosixSignalRegistration? interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        quota ??= OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
         Tally tally = terminal.WithProgress(Name, progress => study.WriteCsv(path, options with { Progress = progress, Cancellation = stop.Token }));
         return Summary.Report(tally, path, terminal);
     }
