@@ -13,7 +13,7 @@ BENCHMARK = "examples/benchmark.toml"
 
 
 def run(*command, code=0, **options):
-    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=900, **options)
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=400, **options)
     assert done.returncode == code, done.stdout[-3000:] + done.stderr[-3000:]
     return done
 

@@ -36,7 +36,7 @@ def test_commands_for_a_clone_run(line):
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh")], ids=lambda page: page.name)
 def test_commands_run_as_printed(page):
     shell = blocks(page, "sh")
-    Path("page.sh").write_text(shell + ("\nscancel --me" if "--slurm" in shell else ""))
+    Path("page.sh").write_text(shell)
     run(*([ROOT / ".ci/with-slurm"] if "--slurm" in shell else []), "bash", "-e", "page.sh")
     run(sys.executable, "-c", blocks(page, "python"))
 
