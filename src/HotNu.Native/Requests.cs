@@ -79,7 +79,7 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
         return rows.Finish();
     }
 
-    /// <summary>The watcher is a thread of our own, as timers do not survive a fork.</summary>
+    /// <summary>A watcher turns the caller's flag into a cancellation.</summary>
     private string Stoppable(Func<CancellationToken, string> work)
     {
         using var source = new CancellationTokenSource();

@@ -4,7 +4,7 @@ namespace HotNu.Studies;
 
 /// <summary>
 /// Works on several threads, and hands over the results in input order with flat memory. The threads are our own,
-/// because the runtime's pool does not survive the fork of a Python process.
+/// so that none is left running when a call returns to a host that may fork.
 /// </summary>
 internal static class InOrder
 {
