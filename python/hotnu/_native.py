@@ -51,22 +51,22 @@ def _copy_in_memory(path: Path) -> Path:
     return Path(f"/proc/self/fd/{descriptor}")
 
 
-def _start_runtime(library: ctypes.CDLL) -> None:
+def _limit_heap(library: ctypes.CDLL) -> None:
     """Under ``ulimit -v`` the runtime would reserve so many addresses that none were left for that of a child."""
     limit = resource.getrlimit(resource.RLIMIT_AS)[0]
-    restrict = limit != resource.RLIM_INFINITY and _HEAP_RANGE not in os.environ
-    if restrict:
+    if limit != resource.RLIM_INFINITY and _HEAP_RANGE not in os.environ:
         os.putenv(_HEAP_RANGE, f"{limit // 4:x}")
-    library.hotnu_call(b'{"command": "version"}', None, _Reply(len))
-    if restrict:
+        # The runtime reads the variable as it starts, which is at the first call.
+        library.hotnu_call(b'{"command": "version"}', None, _Reply(len))
         os.unsetenv(_HEAP_RANGE)
 
 
 def _library() -> ctypes.CDLL:
     """The .NET runtime in the library does not survive a fork, so a forked child loads a copy with a runtime of its own."""
     if os.getpid() not in _loaded:
-        library = ctypes.CDLL(str(_copy_in_memory(_widest_build()) if _loaded else _widest_build()))
-        _start_runtime(library)
+        path = _widest_build()
+        library = ctypes.CDLL(str(_copy_in_memory(path) if _loaded else path))
+        _limit_heap(library)
         _loaded.setdefault(os.getpid(), library)
     return _loaded[os.getpid()]
 

@@ -1,3 +1,4 @@
+import functools
 import os
 import resource
 import signal
@@ -22,6 +23,7 @@ def wait_until(condition):
         time.sleep(0.01)
 
 
+@functools.cache
 def undisturbed():
     run(*SCAN, "--out", "whole.csv")
     return Path("whole.csv").read_bytes()

@@ -101,29 +101,25 @@ internal sealed class Panel : IDisposable
         foreach (((string label, LineStyle style), (float x, int row)) in legend.Zip(Places()))
         {
             float y = top - LegendHeight + LegendRow * row + 12;
-            bool line = style.Width > 0;
-            using var paint = new SKPaint
-            {
-                Color = style.Color.ToSKColor(),
-                StrokeWidth = style.Width,
-                IsStroke = line,
-                IsAntialias = true,
-                PathEffect = line ? style.Pattern.GetPathEffect() : null,
-            };
-            if (line)
-            {
-                canvas.DrawLine(x, y - 5, x + 28, y - 5, paint);
-            }
-            else
-            {
-                canvas.DrawCircle(x + 22, y - 5, 4, paint);
-            }
-
+            DrawSwatch(canvas, style, x, y - 5);
             Notation.Draw(canvas, label, x + 34, y);
         }
     }
 
     public void Dispose() => Plot.Dispose();
+
+    private static void DrawSwatch(SKCanvas canvas, LineStyle style, float x, float y)
+    {
+        using var paint = new SKPaint { Color = style.Color.ToSKColor(), IsAntialias = true };
+        if (style.Width == 0)
+        {
+            canvas.DrawCircle(x + 22, y, 4, paint);
+            return;
+        }
+
+        (paint.IsStroke, paint.StrokeWidth, paint.PathEffect) = (true, style.Width, style.Pattern.GetPathEffect());
+        canvas.DrawLine(x, y, x + 28, y, paint);
+    }
 
     private IEnumerable<(float X, int Row)> Places()
     {

@@ -7,8 +7,8 @@ internal static class Expect
         Math.Abs(actual - expected) <= share * Math.Abs(scale ?? expected), $"{what} expected {expected:R}, got {actual:R}, allowed {share * Math.Abs(scale ?? expected):G3}");
 
     /// <summary>Within the sum of the two error bars, twice over.</summary>
-    public static void Same(Result expected, Result actual, int sign = 1) =>
-        Close(sign * expected.BaryonYield, actual.BaryonYield, 2, expected.BaryonYieldError + actual.BaryonYieldError);
+    public static void Same(Result expected, Result actual) =>
+        Close(expected.BaryonYield, actual.BaryonYield, 2, expected.BaryonYieldError + actual.BaryonYieldError);
 
     public static void Refused(Action action, params string[] words)
     {
