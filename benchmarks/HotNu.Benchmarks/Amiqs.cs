@@ -17,7 +17,9 @@ internal static class Amiqs
 
         // With no argument amiqs loads its tables and stops, which is its start-up.
         double startUp = Timing.Median(Runs, () => () => Run(binary));
-        Console.WriteLine("| Point | amiqs Y_B | amiqs, ms | HotNu Y_B | HotNu, ms | Ratio |\n|---|---|---|---|---|---|");
+        Console.WriteLine(
+            "| Point | amiqs Y_B | amiqs, ms | HotNu Y_B | HotNu, ms | Ratio |\n|---|---|---|---|---|---|"
+        );
         (double theirTotal, double ourTotal) = (0, 0);
         foreach (char name in "ABCDEFG")
         {
@@ -31,19 +33,32 @@ internal static class Amiqs
             double ours = Timing.Median(20 * Runs, () =>
             {
                 Card perturbed = Timing.Perturbed(card);
-                return () => _ = Solver.Solve(perturbed).Converged ? 0 : throw new InvalidOperationException($"Point {name} did not converge.");
+                return () =>
+                    _ = Solver.Solve(perturbed).Converged
+                        ? 0
+                        : throw new InvalidOperationException($"Point {name} did not converge.");
             });
             (theirTotal, ourTotal) = (theirTotal + theirs, ourTotal + ours);
-            Console.WriteLine($"| {name} | {Numbers.Short(Numbers.Parse(theirResult), 3)} | {1e3 * theirs:0} | {Numbers.Short(Solver.Solve(card).BaryonYield)} | {1e3 * ours:0.00} | {theirs / ours:0} |");
+            Console.WriteLine(
+                $"| {name} | {Numbers.Short(Numbers.Parse(theirResult), 3)} | {1e3 * theirs:0} | {Numbers.Short(Solver.Solve(card).BaryonYield)} | {1e3 * ours:0.00} | {theirs / ours:0} |"
+            );
         }
 
-        Console.WriteLine($"| all | | {1e3 * theirTotal:0} | | {1e3 * ourTotal:0.00} | {theirTotal / ourTotal:0} |\n\nThe start-up of amiqs, {1e3 * startUp:0} ms, is left out.");
+        Console.WriteLine(
+            $"| all | | {1e3 * theirTotal:0} | | {1e3 * ourTotal:0.00} | {theirTotal / ourTotal:0} |\n\nThe start-up of amiqs, {1e3 * startUp:0} ms, is left out."
+        );
         Directory.Delete(Path.GetDirectoryName(quiet)!, recursive: true);
     }
 
     private static void Run(string binary, params string[] arguments)
     {
-        using Process process = Process.Start(new ProcessStartInfo(binary, arguments) { WorkingDirectory = Path.GetDirectoryName(binary), RedirectStandardOutput = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(binary, arguments)
+            {
+                WorkingDirectory = Path.GetDirectoryName(binary),
+                RedirectStandardOutput = true,
+            }
+        )!;
         process.StandardOutput.ReadToEnd();
         process.WaitForExit();
     }

@@ -43,7 +43,9 @@ internal readonly struct CountedLane(double value) : ILanes<CountedLane>
     public static double PerModeStep(Scenario scenario)
     {
         const int Modes = 64;
-        var stepper = new RadauStepper<Hermitian2<CountedLane>, CountedLane>((s, grid, rates) => new ResolvedModes<CountedLane>(s, grid, rates));
+        var stepper = new RadauStepper<Hermitian2<CountedLane>, CountedLane>(
+            (s, grid, rates) => new ResolvedModes<CountedLane>(s, grid, rates)
+        );
         (ModeGrid modes, Rates.IModeRates table) = Workspace.OfThisThread.Modes(scenario, Modes);
         stepper.Start(scenario, modes, table, Expansion.At(scenario.TMax));
         var clock = new Clock(scenario.TMax);

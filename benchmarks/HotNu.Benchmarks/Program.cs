@@ -24,6 +24,8 @@ switch (args)
         TableError.Run(models);
         return 0;
     default:
-        Console.Error.WriteLine("Usage: [speed [quick]] | amiqs BINARY POINTS_DIR | scaling | tradeoff FILE.png | errorbar MODELS | stress MODELS | tables MODELS");
+        Console.Error.WriteLine(
+            "Usage: [speed [quick]] | amiqs BINARY POINTS_DIR | scaling | tradeoff FILE.png | errorbar MODELS | stress MODELS | tables MODELS"
+        );
         return 2;
 }

@@ -24,10 +24,16 @@ public class Speed
     private Workspace workspace = null!;
 
     public static IEnumerable<string> Cases =>
-    [
-        .. "ABCDEFG".Select(name => $"{name}"), "named-points", "two-steriles", "two-steriles massive", "three-steriles", "massive-points", "massive-points paper",
-        .. Enum.GetValues<SimdWidth>().Where(width => width <= Cpu.Widest).Select(width => $"named-points {width}"),
-    ];
+        [
+            .. "ABCDEFG".Select(name => $"{name}"),
+            "named-points",
+            "two-steriles",
+            "two-steriles massive",
+            "three-steriles",
+            "massive-points",
+            "massive-points paper",
+            .. Enum.GetValues<SimdWidth>().Where(width => width <= Cpu.Widest).Select(width => $"named-points {width}"),
+        ];
 
     [ParamsSource(nameof(Cases))]
     public string Points { get; set; } = "";
@@ -44,17 +50,31 @@ public class Speed
 
     internal static int Run(bool quick)
     {
-        ManualConfig config = DefaultConfig.Instance.AddJob((quick ? Job.Dry : Job.ShortRun.WithWarmupCount(1)).WithToolchain(InProcessEmitToolchain.Instance))
+        ManualConfig config = DefaultConfig
+            .Instance.AddJob(
+                (quick ? Job.Dry : Job.ShortRun.WithWarmupCount(1)).WithToolchain(InProcessEmitToolchain.Instance)
+            )
             .AddColumn(new Deviation("Median error", 0.5), new Deviation("Worst error", 1))
-            .WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(30).WithTimeUnit(Perfolizer.Horology.TimeUnit.Millisecond));
-        config = quick ? config.AddFilter(new BenchmarkDotNet.Filters.SimpleFilter(test => test.Parameters[nameof(Points)] is "A")) : config;
-        return BenchmarkRunner.Run<Speed>(config).Reports is [_, ..] reports && reports.All(report => report.Success) ? 0 : 1;
+            .WithSummaryStyle(
+                SummaryStyle
+                    .Default.WithMaxParameterColumnWidth(30)
+                    .WithTimeUnit(Perfolizer.Horology.TimeUnit.Millisecond)
+            );
+        config = quick
+            ? config.AddFilter(new BenchmarkDotNet.Filters.SimpleFilter(test => test.Parameters[nameof(Points)] is "A"))
+            : config;
+        return BenchmarkRunner.Run<Speed>(config).Reports is [_, ..] reports && reports.All(report => report.Success)
+            ? 0
+            : 1;
     }
 
     private static (Card[] Cards, Workspace Workspace) Set(string name)
     {
         string[] words = name.Split(' ');
-        Card[] cards = name.Length == 1 ? [ReferenceFile.Named(name[0])] : [.. ReferenceFile.Rows(words[0]).Select(row => row.Card)];
+        Card[] cards =
+            name.Length == 1
+                ? [ReferenceFile.Named(name[0])]
+                : [.. ReferenceFile.Rows(words[0]).Select(row => row.Card)];
         return words.Length == 1 ? (cards, new(Cpu.Widest))
             : Enum.TryParse(words[1], out SimdWidth width) ? (cards, new(width))
             : (Array.ConvertAll(cards, card => card.With(Keys.Physics.Name, words[1])), new(Cpu.Widest));
@@ -85,7 +105,8 @@ public class Speed
 
         public bool IsDefault(Summary summary, BenchmarkCase benchmarkCase) => false;
 
-        public string GetValue(Summary summary, BenchmarkCase benchmarkCase, SummaryStyle style) => GetValue(summary, benchmarkCase);
+        public string GetValue(Summary summary, BenchmarkCase benchmarkCase, SummaryStyle style) =>
+            GetValue(summary, benchmarkCase);
 
         public string GetValue(Summary summary, BenchmarkCase benchmarkCase)
         {
@@ -93,7 +114,9 @@ public class Speed
             if (!Known.TryGetValue(points, out double[]? deviations))
             {
                 (Card[] cards, Workspace workspace) = Set(points);
-                Known[points] = deviations = Array.ConvertAll(cards, card => ReferenceFile.Deviation(Solver.Solve(card, workspace).BaryonYield, ErrorBar.Tight(card).BaryonYield));
+                Known[points] = deviations = Array.ConvertAll(cards, card =>
+                    ReferenceFile.Deviation(Solver.Solve(card, workspace).BaryonYield, ErrorBar.Tight(card).BaryonYield)
+                );
             }
 
             return $"{Timing.Quantile(deviations, quantile):0.0e0}";

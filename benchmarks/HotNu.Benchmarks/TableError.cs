@@ -15,24 +15,44 @@ internal static class TableError
         var random = new RandomModels(11);
         Card Heavy() => random.Typical(ModelKind.Massive) is var card && card.Number(Keys.M) > 20 ? card : Heavy();
         Console.WriteLine("| Models | Count | Median | 90 % | Worst |\n|---|---|---|---|---|");
-        foreach ((string name, Func<Card> draw) in new (string, Func<Card>)[]
+        foreach (
+            (string name, Func<Card> draw) in new (string, Func<Card>)[]
+            {
+                ("paper", () => random.Typical(ModelKind.TwoStates)),
+                ("massive", () => random.Typical(ModelKind.Massive)),
+                ("massive, above 20 GeV", Heavy),
+                ("the same, thermal start", () => Heavy().With("initial", "thermal")),
+            }
+        )
         {
-            ("paper", () => random.Typical(ModelKind.TwoStates)), ("massive", () => random.Typical(ModelKind.Massive)),
-            ("massive, above 20 GeV", Heavy), ("the same, thermal start", () => Heavy().With("initial", "thermal")),
-        })
-        {
-            List<double> effects = InOrder.Map(Enumerable.Range(0, models).Select(_ => SettingKeys.ReadScenario(draw())), scenario => Effect(scenario, hard), CancellationToken.None);
-            Console.WriteLine($"| {name} | {models} | {Timing.Quantile(effects, 0.5):0e0} | {Timing.Quantile(effects, 0.9):0e0} | {effects.Max():0e0} |");
+            List<double> effects = InOrder.Map(
+                Enumerable.Range(0, models).Select(_ => SettingKeys.ReadScenario(draw())),
+                scenario => Effect(scenario, hard),
+                CancellationToken.None
+            );
+            Console.WriteLine(
+                $"| {name} | {models} | {Timing.Quantile(effects, 0.5):0e0} | {Timing.Quantile(effects, 0.9):0e0} | {effects.Max():0e0} |"
+            );
         }
     }
 
     private static double Effect(Scenario scenario, Func<double, HardScatterings> hard)
     {
-        const int Level = 5, Modes = 24;
+        const int Level = 5,
+            Modes = 24;
         Workspace workspace = Workspace.OfThisThread;
         var grid = ModeGrid.Quadrature(Modes, scenario.KMin);
         return ReferenceFile.Deviation(
             new Pass(scenario, new(scenario), Level, Modes, workspace).Final.Baryon,
-            new Pass(scenario, new(scenario), Level, (grid, new DirectModeRates(grid.Momenta, scenario.KinematicMass, hard)), workspace).Final.Baryon);
+            new Pass(
+                scenario,
+                new(scenario),
+                Level,
+                (grid, new DirectModeRates(grid.Momenta, scenario.KinematicMass, hard)),
+                workspace
+            )
+                .Final
+                .Baryon
+        );
     }
 }

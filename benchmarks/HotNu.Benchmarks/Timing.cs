@@ -6,16 +6,26 @@ internal static class Timing
 {
     private static readonly Random Noise = new(1);
 
-    public static string Processor => File.Exists("/proc/cpuinfo")
-        ? string.Join(", ", File.ReadLines("/proc/cpuinfo").Take(5).Skip(2).Reverse().Select(line => line.Replace("\t", "", StringComparison.Ordinal)))
-        : "unknown CPU";
+    public static string Processor =>
+        File.Exists("/proc/cpuinfo")
+            ? string.Join(
+                ", ",
+                File.ReadLines("/proc/cpuinfo")
+                    .Take(5)
+                    .Skip(2)
+                    .Reverse()
+                    .Select(line => line.Replace("\t", "", StringComparison.Ordinal))
+            )
+            : "unknown CPU";
 
     /// <summary>A slightly different model each time, so that nothing that depends on the mass or the couplings can be reused.</summary>
     public static Card Perturbed(Card card) =>
-        card.With(Keys.M, card.Number(Keys.M) * (1 - 1e-3 * Noise.NextDouble())).With(Keys.Delta, card.Number(Keys.Delta) + 1e-3 * Noise.NextDouble());
+        card.With(Keys.M, card.Number(Keys.M) * (1 - 1e-3 * Noise.NextDouble()))
+            .With(Keys.Delta, card.Number(Keys.Delta) + 1e-3 * Noise.NextDouble());
 
     /// <summary>The median in seconds, after one run to warm up.</summary>
-    public static double Median(int runs, Func<Action> prepare) => Quantile(Enumerable.Range(0, runs + 1).Select(_ => Seconds(prepare())).ToArray().Skip(1), 0.5);
+    public static double Median(int runs, Func<Action> prepare) =>
+        Quantile(Enumerable.Range(0, runs + 1).Select(_ => Seconds(prepare())).ToArray().Skip(1), 0.5);
 
     public static double Seconds(Action action)
     {
@@ -24,5 +34,6 @@ internal static class Timing
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
-    public static double Quantile(IEnumerable<double> values, double share) => MathNet.Numerics.Statistics.Statistics.Quantile(values, share);
+    public static double Quantile(IEnumerable<double> values, double share) =>
+        MathNet.Numerics.Statistics.Statistics.Quantile(values, share);
 }

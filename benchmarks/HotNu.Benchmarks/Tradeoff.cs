@@ -15,11 +15,21 @@ internal static class Tradeoff
         (double Milliseconds, double[] Errors)[] runs = Array.ConvertAll(tolerances, tolerance =>
         {
             Card[] set = Array.ConvertAll(cards, card => card.With(Keys.Tolerance, tolerance));
-            double[] errors = [.. set.Zip(exact, (card, value) => ReferenceFile.Deviation(Solver.Solve(card).BaryonYield, value))];
-            return (1e3 * Timing.Median(3, () => () => Array.ForEach(set, card => Solver.Solve(card))) / set.Length, errors);
+            double[] errors =
+            [
+                .. set.Zip(exact, (card, value) => ReferenceFile.Deviation(Solver.Solve(card).BaryonYield, value)),
+            ];
+            return (
+                1e3 * Timing.Median(3, () => () => Array.ForEach(set, card => Solver.Solve(card))) / set.Length,
+                errors
+            );
         });
-        double[] times = [.. runs.Select(run => run.Milliseconds)], medians = [.. runs.Select(run => Timing.Quantile(run.Errors, 0.5))];
-        var panel = new Panel(Scale.Log("mean time for a point / ms", times, 0.05), Scale.Log("error of Y_{B} / (|Y_{B}| + 10⁻¹²)", [.. medians, .. tolerances], 0.05));
+        double[] times = [.. runs.Select(run => run.Milliseconds)],
+            medians = [.. runs.Select(run => Timing.Quantile(run.Errors, 0.5))];
+        var panel = new Panel(
+            Scale.Log("mean time for a point / ms", times, 0.05),
+            Scale.Log("error of Y_{B} / (|Y_{B}| + 10⁻¹²)", [.. medians, .. tolerances], 0.05)
+        );
         panel.Curve("tolerance", times, tolerances);
         panel.Curve("worst of 60", times, runs.Select(run => run.Errors.Max()));
         panel.Curve("median", times, medians);

@@ -7,22 +7,37 @@ namespace HotNu.Cli;
 internal static class Arguments
 {
     public static Argument<string[]> CardAndKeys(string file = "CARD") =>
-        new($"{file} key=value") { Description = $"A {file} file if any, and then keys that override it; see 'hotnu keys'", Arity = ArgumentArity.ZeroOrMore };
+        new($"{file} key=value")
+        {
+            Description = $"A {file} file if any, and then keys that override it; see 'hotnu keys'",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
 
     public static Option<string> Valued(string name, string value, string description, bool required = false) =>
-        new(name) { HelpName = value, Description = description, Required = required };
+        new(name)
+        {
+            HelpName = value,
+            Description = description,
+            Required = required,
+        };
 
-    public static Option<bool> Json() => new("--json") { Description = "Print one JSON object", Arity = ArgumentArity.Zero };
+    public static Option<bool> Json() =>
+        new("--json") { Description = "Print one JSON object", Arity = ArgumentArity.Zero };
 
     public static (string? Path, Card Overrides) Split(IEnumerable<string> words)
     {
         string[] all = [.. words];
         if (Array.Find(all, word => word.StartsWith('-')) is { } option)
         {
-            throw new InputException($"unknown option '{InputException.Show(option)}'. Keys are written key=value, and --help lists the options.");
+            throw new InputException(
+                $"unknown option '{InputException.Show(option)}'. Keys are written key=value, and --help lists the options."
+            );
         }
 
-        string? path = all.Where((word, i) => !word.Contains('=', StringComparison.Ordinal) || (i == 0 && File.Exists(word))).FirstOrDefault();
+        string? path = all.Where(
+                (word, i) => !word.Contains('=', StringComparison.Ordinal) || (i == 0 && File.Exists(word))
+            )
+            .FirstOrDefault();
         return (path, Card.Parse(all.Where((_, i) => i != Array.IndexOf(all, path))));
     }
 

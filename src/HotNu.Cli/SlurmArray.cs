@@ -24,21 +24,41 @@ internal sealed class SlurmArray(Study study, string output, int tasks, Terminal
     {
         if (folder.Any(letter => letter == '\\' || char.IsControl(letter)))
         {
-            throw new InputException($"--out = '{InputException.Show(Path.GetFullPath(output))}' cannot be used with Slurm. The path must have no backslash or control character.");
+            throw new InputException(
+                $"--out = '{InputException.Show(Path.GetFullPath(output))}' cannot be used with Slurm. The path must have no backslash or control character."
+            );
         }
 
-        if (File.Exists(output) && Progress(output, Shard.Whole) is { } whole && whole.Rows == study.Count * study.RowsPerPoint)
+        if (
+            File.Exists(output)
+            && Progress(output, Shard.Whole) is { } whole
+            && whole.Rows == study.Count * study.RowsPerPoint
+        )
         {
             return Summary.Report(whole, output, terminal);
         }
 
         // squeue comes first: where there is no Slurm, nothing is written.
-        (string Job, string Task)[] queued = [.. Run("squeue", "--noheader", "--array", "--me", "--format=%F %K %Z").Split('\n')
-            .Select(line => line.Split(' ', 3)).Where(fields => fields.Length == 3 && fields[2] == folder).Select(fields => (fields[0], fields[1]))];
+        (string Job, string Task)[] queued =
+        [
+            .. Run("squeue", "--noheader", "--array", "--me", "--format=%F %K %Z")
+                .Split('\n')
+                .Select(line => line.Split(' ', 3))
+                .Where(fields => fields.Length == 3 && fields[2] == folder)
+                .Select(fields => (fields[0], fields[1])),
+        ];
 
         // Each part gets its record now, so that a task refuses to run if the card is changed while it waits.
-        int[] unfinished = [.. Enumerable.Range(0, tasks).Where(task => queued.Any(job => job.Task == $"{task}")
-            || Progress(Part(task), new(task, tasks)).Rows < new Shard(task, tasks).Share(study.Count) * study.RowsPerPoint)];
+        int[] unfinished =
+        [
+            .. Enumerable
+                .Range(0, tasks)
+                .Where(task =>
+                    queued.Any(job => job.Task == $"{task}")
+                    || Progress(Part(task), new(task, tasks)).Rows
+                        < new Shard(task, tasks).Share(study.Count) * study.RowsPerPoint
+                ),
+        ];
         if (unfinished.Length == 0)
         {
             return Summary.Report(Shards.Merge(Enumerable.Range(0, tasks).Select(Part), output), output, terminal);
@@ -48,26 +68,46 @@ internal sealed class SlurmArray(Study study, string output, int tasks, Terminal
         string[] running = [.. queued.Where(job => job.Task != "N/A").Select(job => job.Job).Distinct()];
         if (due.Length > 0)
         {
-            string threads = command.Any(word => word.StartsWith("--threads=", StringComparison.Ordinal)) ? "" : " --threads \"${SLURM_CPUS_PER_TASK:-1}\"";
-            string task = $"{Words(command)}{threads} --shard \"$SLURM_ARRAY_TASK_ID/{tasks}\" --out {Quote(Path.Join(folder, "part-"))}\"$SLURM_ARRAY_TASK_ID.csv\"";
+            string threads = command.Any(word => word.StartsWith("--threads=", StringComparison.Ordinal))
+                ? ""
+                : " --threads \"${SLURM_CPUS_PER_TASK:-1}\"";
+            string task =
+                $"{Words(command)}{threads} --shard \"$SLURM_ARRAY_TASK_ID/{tasks}\" --out {Quote(Path.Join(folder, "part-"))}\"$SLURM_ARRAY_TASK_ID.csv\"";
             running = [.. running, Sbatch("task", task, "%a", options, $"--array={Ranges(due)}")];
         }
 
         // With afterok, one failed task would leave the merge pending for ever. This way it runs, and names what is missing.
-        string merge = due.Length == 0 && queued.FirstOrDefault(job => job.Task == "N/A").Job is { } waiting ? waiting : Sbatch(
-            "merge", Words(["merge", .. Enumerable.Range(0, tasks).Select(Part), "--out", Path.GetFullPath(output)]), "%j", options, $"--dependency=afterany:{string.Join(':', running)}");
-        terminal.Say($"{tasks - unfinished.Length} of {tasks} shards are finished, {unfinished.Length - due.Length} were in the queue, and {due.Length} are now submitted"
-            + $"{(due.Length > 0 ? $" ({Ranges(due)}) as job {running[^1]}" : "")}. Job {merge} merges them into {output}. Logs are in {folder}.");
+        string merge =
+            due.Length == 0 && queued.FirstOrDefault(job => job.Task == "N/A").Job is { } waiting
+                ? waiting
+                : Sbatch(
+                    "merge",
+                    Words(["merge", .. Enumerable.Range(0, tasks).Select(Part), "--out", Path.GetFullPath(output)]),
+                    "%j",
+                    options,
+                    $"--dependency=afterany:{string.Join(':', running)}"
+                );
+        terminal.Say(
+            $"{tasks - unfinished.Length} of {tasks} shards are finished, {unfinished.Length - due.Length} were in the queue, and {due.Length} are now submitted"
+                + $"{(due.Length > 0 ? $" ({Ranges(due)}) as job {running[^1]}" : "")}. Job {merge} merges them into {output}. Logs are in {folder}."
+        );
         return Program.Success;
     }
 
     private static string Ranges(int[] tasks) =>
-        string.Join(',', tasks.Index().GroupBy(task => task.Item - task.Index, task => task.Item).Select(run => run.Count() > 1 ? $"{run.First()}-{run.Last()}" : $"{run.First()}"));
+        string.Join(
+            ',',
+            tasks
+                .Index()
+                .GroupBy(task => task.Item - task.Index, task => task.Item)
+                .Select(run => run.Count() > 1 ? $"{run.First()}-{run.Last()}" : $"{run.First()}")
+        );
 
     private static string Words(IEnumerable<string> arguments)
     {
         string host = WideBuild.PortableProgram;
-        string[] program = Path.GetFileNameWithoutExtension(host) == "dotnet" ? [host, Environment.GetCommandLineArgs()[0]] : [host];
+        string[] program =
+            Path.GetFileNameWithoutExtension(host) == "dotnet" ? [host, Environment.GetCommandLineArgs()[0]] : [host];
         return string.Join(' ', program.Concat(arguments).Select(Quote));
     }
 
@@ -75,14 +115,22 @@ internal sealed class SlurmArray(Study study, string output, int tasks, Terminal
     {
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+            using Process process = Process.Start(
+                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true }
+            )!;
             string printed = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0 ? printed : throw new IOException($"{program} failed with exit code {process.ExitCode}. The same command tries again.");
+            return process.ExitCode == 0
+                ? printed
+                : throw new IOException(
+                    $"{program} failed with exit code {process.ExitCode}. The same command tries again."
+                );
         }
         catch (Win32Exception)
         {
-            throw new InputException($"--slurm needs Slurm, but {program} was not found. Without Slurm, use --shard I/N and merge.");
+            throw new InputException(
+                $"--slurm needs Slurm, but {program} was not found. Without Slurm, use --shard I/N and merge."
+            );
         }
     }
 
@@ -101,6 +149,19 @@ internal sealed class SlurmArray(Study study, string output, int tasks, Terminal
 
         // Slurm expands '%' in the whole path of a log.
         string log = Path.Join(folder.Replace("%", "%%", StringComparison.Ordinal), $"{name}-{logSuffix}.log");
-        return Run("sbatch", [$"--job-name=hotnu-{name}", $"--output={log}", .. options, "--parsable", $"--chdir={folder}", ours, script]).Trim().Split(';')[0];
+        return Run(
+                "sbatch",
+                [
+                    $"--job-name=hotnu-{name}",
+                    $"--output={log}",
+                    .. options,
+                    "--parsable",
+                    $"--chdir={folder}",
+                    ours,
+                    script,
+                ]
+            )
+            .Trim()
+            .Split(';')[0];
     }
 }

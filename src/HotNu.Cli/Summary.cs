@@ -13,7 +13,12 @@ internal static class Summary
             string.Join("   ", Keys.FlavourNames.Select((name, a) => $"{symbol}_{name} = {Scientific(value(a))}"));
         return $"""
             Y_B      = {Scientific(result.BaryonYield)} +- {result.BaryonYieldError:0.0e+00} (numerical)
-            observed = {Scientific(Result.ObservedBaryonYield)} +- {Result.ObservedBaryonYieldError:0.0e+00}, so Y_B is {Numbers.Short(result.BaryonYield / Result.ObservedBaryonYield, 3)} times that
+            observed = {Scientific(
+                Result.ObservedBaryonYield
+            )} +- {Result.ObservedBaryonYieldError:0.0e+00}, so Y_B is {Numbers.Short(
+                result.BaryonYield / Result.ObservedBaryonYield,
+                3
+            )} times that
             eta_B    = {Scientific(result.BaryonToPhotonRatio)}
             leptons:   {Flavours("Y", result.LeptonYield)}
             mixing:    U2 = {Scientific(result.Model.TotalMixing)}   {Flavours("U2", result.Model.Mixing)}
@@ -26,12 +31,21 @@ internal static class Summary
     /// <summary>Counts the rows, and returns the exit code.</summary>
     public static int Report(Tally tally, string path, Terminal terminal)
     {
-        terminal.Say($"{tally.Rows} rows in {path}: {tally.Ok} ok, {tally.Unconverged} unconverged, {tally.Invalid} invalid."
-            + (tally.Resumed > 0 ? $" {tally.Resumed} were kept from an earlier run." : ""));
-        string[] warnings = [.. tally.Warnings.Where(warning => warning.Key != ResultColumns.Unconverged).Select(warning => $"{warning.Key} ({warning.Value})")];
+        terminal.Say(
+            $"{tally.Rows} rows in {path}: {tally.Ok} ok, {tally.Unconverged} unconverged, {tally.Invalid} invalid."
+                + (tally.Resumed > 0 ? $" {tally.Resumed} were kept from an earlier run." : "")
+        );
+        string[] warnings =
+        [
+            .. tally
+                .Warnings.Where(warning => warning.Key != ResultColumns.Unconverged)
+                .Select(warning => $"{warning.Key} ({warning.Value})"),
+        ];
         if (warnings.Length > 0)
         {
-            terminal.Say($"warning: rows carry {string.Join(", ", warnings)} in the column '{ResultColumns.Warnings}'. 'hotnu solve' on such a model says why.");
+            terminal.Say(
+                $"warning: rows carry {string.Join(", ", warnings)} in the column '{ResultColumns.Warnings}'. 'hotnu solve' on such a model says why."
+            );
         }
 
         return tally.Ok == tally.Rows ? Program.Success : Program.Failure;

@@ -11,13 +11,20 @@ internal static partial class WideBuild
 
     /// <summary>The program to name in a script, which may run on an older node than this one.</summary>
     public static string PortableProgram =>
-        Environment.ProcessPath is { } path && path.EndsWith(Suffix, StringComparison.Ordinal) ? path[..^Suffix.Length] : Environment.ProcessPath!;
+        Environment.ProcessPath is { } path && path.EndsWith(Suffix, StringComparison.Ordinal)
+            ? path[..^Suffix.Length]
+            : Environment.ProcessPath!;
 
     /// <summary>Replaces this process by the twin where that can run. Returns if it cannot.</summary>
     public static void HandOver(string[] arguments)
     {
         string twin = Environment.ProcessPath + Suffix;
-        if (!RuntimeFeature.IsDynamicCodeSupported && Cpu.Widest != SimdWidth.Avx512 && Cpu.HasAvx512 && File.Exists(twin))
+        if (
+            !RuntimeFeature.IsDynamicCodeSupported
+            && Cpu.Widest != SimdWidth.Avx512
+            && Cpu.HasAvx512
+            && File.Exists(twin)
+        )
         {
             _ = Execute(twin, [Environment.ProcessPath, .. arguments, null]);
         }

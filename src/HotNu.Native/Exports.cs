@@ -8,7 +8,9 @@ namespace HotNu.Native;
 /// <summary>The C interface of the Python package. It is private to that package, and may change with it.</summary>
 internal static unsafe class Exports
 {
-    private const int Success = 0, Failure = 1, BadInput = 2;
+    private const int Success = 0,
+        Failure = 1,
+        BadInput = 2;
 
     /// <summary>Answers a JSON request with JSON, or with a message. No exception may leave, as that would abort Python.</summary>
     /// <param name="request">See <see cref="Requests"/>.</param>

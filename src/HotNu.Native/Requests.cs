@@ -21,9 +21,24 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
             "card" => Describe(ReadCard()),
             "solve" => Solve().ToJson(),
             "history" => Columns(Evolution.History(Solve())),
-            "spectra" => Columns(Evolution.Spectra(Solve(), Texts("at").Select(text => Numbers.Parse(RateReport.Temperature.Canonical(text))))),
-            "rates" => RateReport.At(Number(RateReport.Temperature), Number(RateReport.Momentum), Number(RateReport.Mass)).ToJson(),
-            "fit" => Stoppable(stop => Fit.Find(ReadCard(), Text("vary")!, Text(Fit.TargetKey.Name) is null ? Result.ObservedBaryonYield : Number(Fit.TargetKey), stop).ToJson()),
+            "spectra" => Columns(
+                Evolution.Spectra(
+                    Solve(),
+                    Texts("at").Select(text => Numbers.Parse(RateReport.Temperature.Canonical(text)))
+                )
+            ),
+            "rates" => RateReport
+                .At(Number(RateReport.Temperature), Number(RateReport.Momentum), Number(RateReport.Mass))
+                .ToJson(),
+            "fit" => Stoppable(stop =>
+                Fit.Find(
+                        ReadCard(),
+                        Text("vary")!,
+                        Text(Fit.TargetKey.Name) is null ? Result.ObservedBaryonYield : Number(Fit.TargetKey),
+                        stop
+                    )
+                    .ToJson()
+            ),
             "region" => Stoppable(FindRegion),
             "scan" => Stoppable(RunScan),
             var other => throw new NotSupportedException(other),
@@ -36,22 +51,27 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
         });
     }
 
-    private static string Describe(Card card) => Json.Text(json =>
-    {
-        json.WriteCard("keys", card);
-        json.WriteString("toml", card.ToToml());
-    });
+    private static string Describe(Card card) =>
+        Json.Text(json =>
+        {
+            json.WriteCard("keys", card);
+            json.WriteString("toml", card.ToToml());
+        });
 
     private static string Columns(DataTable table) =>
-        Json.Text(json => table.Names.ToList().ForEach(name => json.WriteArray(name, table[name], json.WriteNumberValue)));
+        Json.Text(json =>
+            table.Names.ToList().ForEach(name => json.WriteArray(name, table[name], json.WriteNumberValue))
+        );
 
     private string? Text(string name) => request.TryGetProperty(name, out JsonElement value) ? value.GetString() : null;
 
-    private IEnumerable<string> Texts(string name) => request.GetProperty(name).EnumerateArray().Select(item => item.GetString()!);
+    private IEnumerable<string> Texts(string name) =>
+        request.GetProperty(name).EnumerateArray().Select(item => item.GetString()!);
 
     private double Number(Key key) => Numbers.Parse(key.Canonical(Text(key.Name)!));
 
-    private long? Whole(string name, long min, long max) => Text(name) is { } text ? Numbers.Whole(name, text, min, max) : null;
+    private long? Whole(string name, long min, long max) =>
+        Text(name) is { } text ? Numbers.Whole(name, text, min, max) : null;
 
     private Card Overrides() => Card.Parse(Texts("base")).With(Card.Parse(Texts("keys")));
 
@@ -70,10 +90,18 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
     private string RunScan(CancellationToken stop)
     {
         // Arrays come as columns of a table that stands in for their keys.
-        (Key, string[])[] arrays = [.. request.GetProperty("arrays").EnumerateObject().Select(column => (Keys.Named(column.Name), column.Value.GetString()!.Split(RowBatches.Separator)))];
+        (Key, string[])[] arrays =
+        [
+            .. request
+                .GetProperty("arrays")
+                .EnumerateObject()
+                .Select(column => (Keys.Named(column.Name), column.Value.GetString()!.Split(RowBatches.Separator))),
+        ];
         (long? samples, int seed) = (Whole("samples", 1, Limits.Points), (int)Whole("seed", 0, int.MaxValue)!);
-        using Scan scan = arrays.Length > 0 ? new(new ColumnTable(ReadCard(), Card.Parse(Texts("keys")), arrays), samples, seed)
-            : Text("card") is { } path ? Scan.Load(path, Overrides(), samples, seed, notices.Add) : new(Overrides(), samples, seed);
+        using Scan scan =
+            arrays.Length > 0 ? new(new ColumnTable(ReadCard(), Card.Parse(Texts("keys")), arrays), samples, seed)
+            : Text("card") is { } path ? Scan.Load(path, Overrides(), samples, seed, notices.Add)
+            : new(Overrides(), samples, seed);
         var rows = new RowBatches(scan.Columns, send);
         scan.Solve(rows.Add, (int?)Whole("threads", 1, Limits.Threads) ?? Environment.ProcessorCount, stop);
         return rows.Finish();
@@ -86,9 +114,7 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
         using var done = new ManualResetEventSlim();
         var watcher = new Thread(() =>
         {
-            while (!done.Wait(50) && !stopped())
-            {
-            }
+            while (!done.Wait(50) && !stopped()) { }
 
             source.Cancel();
         });

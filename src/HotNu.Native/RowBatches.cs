@@ -38,7 +38,11 @@ internal sealed class RowBatches(IReadOnlyList<string> names, Action<string> sen
 
     private void Send()
     {
-        send(Json.Text(json => names.Zip(columns).ToList().ForEach(column => json.WriteString(column.First, column.Second.ToString()))));
+        send(
+            Json.Text(json =>
+                names.Zip(columns).ToList().ForEach(column => json.WriteString(column.First, column.Second.ToString()))
+            )
+        );
         Array.ForEach(columns, column => column.Clear());
     }
 }

@@ -11,8 +11,12 @@ internal sealed class Figure(params Panel[][] rows) : IDisposable
 
     private const float PngScale = 1.5f;
 
-    public static string RequireFormat(string path) => Path.GetExtension(path).ToLowerInvariant() is var extension && Extensions.Contains(extension)
-        ? extension : throw new InputException($"--out {InputException.Show(path)} is not allowed. It must end in {string.Join(", ", Extensions)}.");
+    public static string RequireFormat(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is var extension && Extensions.Contains(extension)
+            ? extension
+            : throw new InputException(
+                $"--out {InputException.Show(path)} is not allowed. It must end in {string.Join(", ", Extensions)}."
+            );
 
     public void Save(string path)
     {
@@ -33,7 +37,9 @@ internal sealed class Figure(params Panel[][] rows) : IDisposable
             }
             else
             {
-                using var surface = SKSurface.Create(new SKImageInfo((int)(PngScale * size.Width), (int)(PngScale * size.Height)));
+                using var surface = SKSurface.Create(
+                    new SKImageInfo((int)(PngScale * size.Width), (int)(PngScale * size.Height))
+                );
                 surface.Canvas.Scale(PngScale);
                 Draw(surface.Canvas, size);
                 using SKImage image = surface.Snapshot();
@@ -43,7 +49,8 @@ internal sealed class Figure(params Panel[][] rows) : IDisposable
         });
     }
 
-    public void SaveAll(string pathWithoutExtension) => Array.ForEach(Extensions, extension => Save(pathWithoutExtension + extension));
+    public void SaveAll(string pathWithoutExtension) =>
+        Array.ForEach(Extensions, extension => Save(pathWithoutExtension + extension));
 
     public void Dispose() => Array.ForEach([.. rows.SelectMany(row => row)], panel => panel.Dispose());
 

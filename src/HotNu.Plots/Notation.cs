@@ -29,15 +29,23 @@ internal static partial class Notation
     };
 
     /// <summary>The symbol of a key or result. Any other name is shown as it is, with no markup.</summary>
-    public static string Symbol(string name) => Labels.GetValueOrDefault(name) ?? name switch
-    {
-        _ when Keys.Find(name) is not NumberKey => InputException.Show(name).Replace('{', '(').Replace('}', ')'),
-        ['r' or 'i', char second, '_', 'z', .. string index] => $"{(second == 'e' ? "Re" : "Im")} z_{{{index}}}",
-        ['t', 'h', 'e', 't', 'a', .. string index] => $"θ_{{{index}}}",
-        _ => name.Split('_', 2) is [string main, string index] ? $"{main}_{{{index}}}" : name,
-    };
+    public static string Symbol(string name) =>
+        Labels.GetValueOrDefault(name)
+        ?? name switch
+        {
+            _ when Keys.Find(name) is not NumberKey => InputException.Show(name).Replace('{', '(').Replace('}', ')'),
+            ['r' or 'i', char second, '_', 'z', .. string index] => $"{(second == 'e' ? "Re" : "Im")} z_{{{index}}}",
+            ['t', 'h', 'e', 't', 'a', .. string index] => $"θ_{{{index}}}",
+            _ => name.Split('_', 2) is [string main, string index] ? $"{main}_{{{index}}}" : name,
+        };
 
-    public static string AxisLabel(string name) => Symbol(name) + (Keys.Find(name) is NumberKey { Unit: not ("" or "radians") } key ? " / " + key.Unit.Replace("^2", "²", StringComparison.Ordinal) : "");
+    public static string AxisLabel(string name) =>
+        Symbol(name)
+        + (
+            Keys.Find(name) is NumberKey { Unit: not ("" or "radians") } key
+                ? " / " + key.Unit.Replace("^2", "²", StringComparison.Ordinal)
+                : ""
+        );
 
     public static string PowerOfTen(int exponent) =>
         "10" + string.Concat(Numbers.Exact(exponent).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));

@@ -7,13 +7,35 @@ namespace HotNu.Plots;
 /// <summary>One pair of axes with its curves. The legend stands above, where it hides nothing.</summary>
 internal sealed class Panel : IDisposable
 {
-    public const float Width = 560, Left = 88, Right = 24, Bottom = 58, DataHeight = 340, LegendRow = 24;
+    public const float Width = 560,
+        Left = 88,
+        Right = 24,
+        Bottom = 58,
+        DataHeight = 340,
+        LegendRow = 24;
 
     /// <summary>Okabe and Ito's colours, which stay distinct for colour-blind readers.</summary>
-    public static readonly Color[] Palette = Color.FromHex(["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"]);
+    public static readonly Color[] Palette = Color.FromHex([
+        "#0072B2",
+        "#D55E00",
+        "#009E73",
+        "#CC79A7",
+        "#E69F00",
+        "#56B4E9",
+        "#000000",
+    ]);
 
-    private static readonly LinePattern[] Patterns = [LinePattern.Solid, LinePattern.DenselyDashed, LinePattern.Dashed, LinePattern.Solid, LinePattern.DenselyDashed, LinePattern.Dotted];
-    private static readonly Color Shade = Color.FromHex("#EDEDED"), Observed = Color.FromHex("#777777");
+    private static readonly LinePattern[] Patterns =
+    [
+        LinePattern.Solid,
+        LinePattern.DenselyDashed,
+        LinePattern.Dashed,
+        LinePattern.Solid,
+        LinePattern.DenselyDashed,
+        LinePattern.Dotted,
+    ];
+    private static readonly Color Shade = Color.FromHex("#EDEDED"),
+        Observed = Color.FromHex("#777777");
 
     private readonly List<(string Label, LineStyle Style)> legend = [];
     private int curves;
@@ -43,15 +65,25 @@ internal sealed class Panel : IDisposable
     public void Curve(string? label, IEnumerable<double> xs, IEnumerable<double> ys, int? style = null)
     {
         int index = style ?? curves++;
-        Coordinates[] points = [.. xs.Zip(ys, (x, y) => new Coordinates(X[x], Y[y])).Where(point => double.IsFinite(point.X))];
+        Coordinates[] points =
+        [
+            .. xs.Zip(ys, (x, y) => new Coordinates(X[x], Y[y])).Where(point => double.IsFinite(point.X)),
+        ];
         ScottPlot.Plottables.Scatter line = Plot.Add.Scatter(points, Palette[index % Palette.Length]);
-        (line.LineWidth, line.LinePattern, line.MarkerSize) = (2, Patterns[index % Patterns.Length], points.Length <= 25 ? 6 : 0);
+        (line.LineWidth, line.LinePattern, line.MarkerSize) = (
+            2,
+            Patterns[index % Patterns.Length],
+            points.Length <= 25 ? 6 : 0
+        );
         Note(label, line.LineStyle);
     }
 
     public void Dots(string? label, IEnumerable<(double X, double Y)> points, Color colour, float size)
     {
-        Coordinates[] placed = [.. points.Select(point => new Coordinates(X[point.X], Y[point.Y])).Where(point => point.AreReal)];
+        Coordinates[] placed =
+        [
+            .. points.Select(point => new Coordinates(X[point.X], Y[point.Y])).Where(point => point.AreReal),
+        ];
         if (placed.Length > 0)
         {
             Plot.Add.ScatterPoints(placed, colour).MarkerSize = size;
@@ -62,7 +94,8 @@ internal sealed class Panel : IDisposable
     /// <summary>The measured Y_B with its error. The band is never thinner than a line.</summary>
     public void ObservedBand()
     {
-        const double Value = Result.ObservedBaryonYield, Error = Result.ObservedBaryonYieldError;
+        const double Value = Result.ObservedBaryonYield,
+            Error = Result.ObservedBaryonYieldError;
         double half = Math.Max((Y[Value + Error] - Y[Value - Error]) / 2, (Y.To - Y.From) * 1.2 / DataHeight);
         Plot.Add.VerticalSpan(Y[Value] - half, Y[Value] + half, Observed).LineWidth = 0;
         Note("observed Y_{B}", new() { Color = Observed, Width = 4 });
@@ -93,7 +126,12 @@ internal sealed class Panel : IDisposable
         Plot.Layout.Fixed(new PixelPadding(Left, Right, Bottom, top));
         Plot.RenderManager.ClearCanvasBeforeEachRender = false;
         Plot.Render(canvas, new PixelRect(0, FullWidth, top + DataHeight + Bottom, 0));
-        Notation.Draw(canvas, X.Label, (Left + FullWidth - Right - Notation.Draw(null, X.Label, 0, 0)) / 2, top + DataHeight + Bottom - 12);
+        Notation.Draw(
+            canvas,
+            X.Label,
+            (Left + FullWidth - Right - Notation.Draw(null, X.Label, 0, 0)) / 2,
+            top + DataHeight + Bottom - 12
+        );
         canvas.Save();
         canvas.RotateDegrees(-90);
         Notation.Draw(canvas, Y.Label, -(top + (DataHeight + Notation.Draw(null, Y.Label, 0, 0)) / 2), 19);

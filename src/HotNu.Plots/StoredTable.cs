@@ -12,7 +12,9 @@ internal sealed class StoredTable
     public StoredTable(string path)
     {
         using FileStream stream = TextFile.OpenBytes(path);
-        var reader = new TableReader(stream, name => ResultColumns.Contains(name) || Keys.Find(name) is not null || name == Evolution.PhaseAveraged);
+        var reader = new TableReader(stream, name =>
+            ResultColumns.Contains(name) || Keys.Find(name) is not null || name == Evolution.PhaseAveraged
+        );
         header = reader.Header;
 
         // Most cells repeat, and a scan may have millions of rows.
@@ -23,7 +25,13 @@ internal sealed class StoredTable
             return known.TryGetValue(cell, out string? same) ? same : cell;
         }
 
-        Rows = [.. reader.Rows().Where(row => row.Cells.Length == header.Count).Select(row => Array.ConvertAll(row.Cells, Shared))];
+        Rows =
+        [
+            .. reader
+                .Rows()
+                .Where(row => row.Cells.Length == header.Count)
+                .Select(row => Array.ConvertAll(row.Cells, Shared)),
+        ];
         Record = StudyRecord.Beside(path) is { } record && record.Header == Csv.Line(header) ? record : null;
     }
 
@@ -37,7 +45,12 @@ internal sealed class StoredTable
 
     public Func<string[], string> Text(string name)
     {
-        int column = header.Index().Where(entry => entry.Item == name).Select(entry => entry.Index).DefaultIfEmpty(-1).First();
+        int column = header
+            .Index()
+            .Where(entry => entry.Item == name)
+            .Select(entry => entry.Index)
+            .DefaultIfEmpty(-1)
+            .First();
         return column >= 0 ? row => row[column] : throw new InputException($"it has no column {name}.");
     }
 

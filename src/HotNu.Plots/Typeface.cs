@@ -8,7 +8,8 @@ internal sealed class Typeface : IFontResolver
 {
     private const string Name = "DejaVu Sans";
 
-    public static SKTypeface Regular { get; } = SKTypeface.FromStream(typeof(Typeface).Assembly.GetManifestResourceStream("DejaVuSans.ttf"));
+    public static SKTypeface Regular { get; } =
+        SKTypeface.FromStream(typeof(Typeface).Assembly.GetManifestResourceStream("DejaVuSans.ttf"));
 
     public static void Install()
     {
@@ -19,7 +20,8 @@ internal sealed class Typeface : IFontResolver
         }
     }
 
-    public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) => Regular;
+    public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) =>
+        Regular;
 
     public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => Regular;
 }

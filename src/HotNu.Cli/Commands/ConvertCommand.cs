@@ -14,7 +14,11 @@ internal sealed class ConvertCommand : Command
         SetAction(parsed =>
         {
             (string? path, Card overrides) = Cli.Arguments.Split(parsed.GetValue(words)!);
-            var file = CardFile.Read(path ?? throw new InputException("convert needs a file. See 'hotnu convert --help'."), overrides, terminal.Notice);
+            var file = CardFile.Read(
+                path ?? throw new InputException("convert needs a file. See 'hotnu convert --help'."),
+                overrides,
+                terminal.Notice
+            );
             if (file.Labels.Length == 0)
             {
                 // A model that solve would refuse is refused here too.
@@ -24,8 +28,12 @@ internal sealed class ConvertCommand : Command
             }
 
             SettingKeys.RequireOnePoint(overrides);
-            terminal.Notice("The ranges are even in variables that are none of our keys, so this is a table for 'hotnu scan'. Save it as a .csv file.");
-            terminal.Results.Write(Csv.Line(file.Names) + string.Concat(file.Rows().Select(row => Csv.Line(row([]).Cells))));
+            terminal.Notice(
+                "The ranges are even in variables that are none of our keys, so this is a table for 'hotnu scan'. Save it as a .csv file."
+            );
+            terminal.Results.Write(
+                Csv.Line(file.Names) + string.Concat(file.Rows().Select(row => Csv.Line(row([]).Cells)))
+            );
         });
     }
 }

@@ -22,7 +22,10 @@ internal sealed class PaperCommand : Command
             void Write(int number, Card card, string command, DataTable? data, Func<Figure> draw)
             {
                 terminal.Say($"Figure {number}");
-                OutputFile.Write(In($"figure{number}.toml"), $"# Figure {number} of arXiv:1711.08469: hotnu {command.Replace("CARD", $"figure{number}.toml", StringComparison.Ordinal)}\n{card.ToToml()}");
+                OutputFile.Write(
+                    In($"figure{number}.toml"),
+                    $"# Figure {number} of arXiv:1711.08469: hotnu {command.Replace("CARD", $"figure{number}.toml", StringComparison.Ordinal)}\n{card.ToToml()}"
+                );
                 if (data is not null)
                 {
                     OutputFile.Write(In($"figure{number}.csv"), data.ToCsv());
@@ -33,13 +36,23 @@ internal sealed class PaperCommand : Command
             }
 
             var benchmark = new Benchmark();
-            Write(1, Benchmark.Card, "solve CARD --out figure1", benchmark.History, () => new(EvolutionFigures.Yields(benchmark.History)));
+            Write(1, Benchmark.Card, "solve CARD --out figure1", benchmark.History, () =>
+                new(EvolutionFigures.Yields(benchmark.History))
+            );
 
             // Figures 2 and 3 show the interaction picture, which only the paper's method has.
             DataTable interactionPicture = Evolution.History(benchmark.ByPaperMethod);
-            Write(2, Benchmark.WithPaperMethod, "solve CARD --out figure2", interactionPicture, () => new(EvolutionFigures.Densities(interactionPicture)));
+            Write(2, Benchmark.WithPaperMethod, "solve CARD --out figure2", interactionPicture, () =>
+                new(EvolutionFigures.Densities(interactionPicture))
+            );
             DataTable spectra = Evolution.Spectra(benchmark.ByPaperMethod, Benchmark.SpectraTemperature);
-            Write(3, Benchmark.WithPaperMethod, $"solve CARD --out figure3 --spectra-at {Benchmark.SpectraTemperature}", spectra, () => EvolutionFigures.Spectra(spectra));
+            Write(
+                3,
+                Benchmark.WithPaperMethod,
+                $"solve CARD --out figure3 --spectra-at {Benchmark.SpectraTemperature}",
+                spectra,
+                () => EvolutionFigures.Spectra(spectra)
+            );
             Write(4, Benchmark.Figure4, "scan CARD --out figure4.csv", null, () =>
             {
                 // The folder is this command's own, so the scan of an earlier release gives way.
@@ -49,8 +62,13 @@ internal sealed class PaperCommand : Command
                 return StudyFigures.Of(In("figure4.csv"), terminal.Notice);
             });
             terminal.Say("Claims");
-            OutputFile.Write(In("claims.md"), terminal.WithProgress("claims", progress => Claims.Report(benchmark, progress)));
-            terminal.Print($"Y_B = {Summary.Scientific(benchmark.Result.BaryonYield)} at the benchmark, where the paper has about 1.3e-10. See {In("claims.md")}.");
+            OutputFile.Write(
+                In("claims.md"),
+                terminal.WithProgress("claims", progress => Claims.Report(benchmark, progress))
+            );
+            terminal.Print(
+                $"Y_B = {Summary.Scientific(benchmark.Result.BaryonYield)} at the benchmark, where the paper has about 1.3e-10. See {In("claims.md")}."
+            );
         });
     }
 }

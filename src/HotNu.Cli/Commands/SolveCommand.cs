@@ -14,25 +14,45 @@ internal sealed class SolveCommand : Command
     {
         Argument<string[]> words = Cli.Arguments.CardAndKeys();
         Option<bool> json = Cli.Arguments.Json();
-        Option<string> output = Cli.Arguments.Valued("--out", "DIR", "Write the result, the history, the spectra and their plots here");
-        Option<string[]> spectra = new(SpectraAt) { HelpName = "GEV ...", Description = "The temperatures of the spectra", AllowMultipleArgumentsPerToken = true };
+        Option<string> output = Cli.Arguments.Valued(
+            "--out",
+            "DIR",
+            "Write the result, the history, the spectra and their plots here"
+        );
+        Option<string[]> spectra = new(SpectraAt)
+        {
+            HelpName = "GEV ...",
+            Description = "The temperatures of the spectra",
+            AllowMultipleArgumentsPerToken = true,
+        };
         Add(words);
         Array.ForEach<Option>([json, output, spectra], Add);
         SetAction(parsed =>
         {
             // The list of temperatures also swallows a card or keys that follow it.
-            ILookup<bool, string> isWord = parsed.GetValue(spectra)!.ToLookup(text => text.Contains('=', StringComparison.Ordinal) || File.Exists(text));
-            double[] temperatures = [.. isWord[false].Select(text => Cli.Arguments.Number(text, RateReport.Temperature))];
+            ILookup<bool, string> isWord = parsed
+                .GetValue(spectra)!
+                .ToLookup(text => text.Contains('=', StringComparison.Ordinal) || File.Exists(text));
+            double[] temperatures =
+            [
+                .. isWord[false].Select(text => Cli.Arguments.Number(text, RateReport.Temperature)),
+            ];
             string? folder = parsed.GetValue(output);
             if (folder is null && temperatures.Length > 0)
             {
                 throw new InputException($"{SpectraAt} needs --out DIR, where the spectra are written.");
             }
 
-            Result result = Solver.Solve(Cli.Arguments.ReadCard([.. parsed.GetValue(words)!, .. isWord[true]], terminal));
+            Result result = Solver.Solve(
+                Cli.Arguments.ReadCard([.. parsed.GetValue(words)!, .. isWord[true]], terminal)
+            );
             if (folder is not null)
             {
-                WriteFolder(folder, result, temperatures.Length > 0 ? temperatures : [Evolution.OscillationTemperature(result)]);
+                WriteFolder(
+                    folder,
+                    result,
+                    temperatures.Length > 0 ? temperatures : [Evolution.OscillationTemperature(result)]
+                );
             }
 
             terminal.Print(parsed.GetValue(json) ? result.ToJson() : Summary.Of(result));
@@ -43,12 +63,14 @@ internal sealed class SolveCommand : Command
 
     private static void WriteFolder(string folder, Result result, double[] temperatures)
     {
-        DataTable spectra = Evolution.Spectra(result, temperatures), history = Evolution.History(result);
+        DataTable spectra = Evolution.Spectra(result, temperatures),
+            history = Evolution.History(result);
         OutputFile.CreateFolder(folder);
         OutputFile.Write(Path.Join(folder, "history.csv"), history.ToCsv());
         OutputFile.Write(Path.Join(folder, "spectra.csv"), spectra.ToCsv());
         OutputFile.Write(Path.Join(folder, "result.json"), result.ToJson() + "\n");
-        using Figure ofHistory = EvolutionFigures.History(history), ofSpectra = EvolutionFigures.Spectra(spectra);
+        using Figure ofHistory = EvolutionFigures.History(history),
+            ofSpectra = EvolutionFigures.Spectra(spectra);
         ofHistory.SaveAll(Path.Join(folder, "history"));
         ofSpectra.SaveAll(Path.Join(folder, "spectra"));
     }

@@ -16,7 +16,11 @@ internal sealed class TablesCommand : Command
         SetAction(parsed =>
         {
             OutputFile.CreateFolder(parsed.GetValue(output)!);
-            foreach (TableGrid grid in parsed.GetValue(massless) ? [TableGrid.Massless] : new[] { TableGrid.Massless, TableGrid.Massive })
+            foreach (
+                TableGrid grid in parsed.GetValue(massless)
+                    ? [TableGrid.Massless]
+                    : new[] { TableGrid.Massless, TableGrid.Massive }
+            )
             {
                 byte[] table = terminal.WithProgress(grid.FileName, progress => TableBuilder.Build(grid, progress));
                 OutputFile.Write(Path.Join(parsed.GetValue(output), grid.FileName), stream => stream.Write(table));

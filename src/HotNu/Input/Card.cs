@@ -105,7 +105,8 @@ public sealed class Card
         return Set(key, canonical);
     }
 
-    internal Card AddArgument(Key key, string text) => Sweep.Parse(key, text) is { } sweep ? Add(sweep) : Add(key, text);
+    internal Card AddArgument(Key key, string text) =>
+        Sweep.Parse(key, text) is { } sweep ? Add(sweep) : Add(key, text);
 
     internal Card Add(Sweep sweep)
     {
@@ -134,9 +135,11 @@ public sealed class Card
 
     internal double Number(Key key) => Numbers.Parse(Text(key));
 
-    internal Complex Coupling(CouplingKey key) => Numbers.TryParse(Text(key), out Complex value) ? value : throw Missing(key);
+    internal Complex Coupling(CouplingKey key) =>
+        Numbers.TryParse(Text(key), out Complex value) ? value : throw Missing(key);
 
-    internal static InputException Missing(Key key) => new($"{key.Name} is missing. It is {key.Meaning}, and must be {key.Allowed}.");
+    internal static InputException Missing(Key key) =>
+        new($"{key.Name} is missing. It is {key.Meaning}, and must be {key.Allowed}.");
 
     private static Sweep[] Without(Sweep[] sweeps, Key key) => Array.FindAll(sweeps, sweep => sweep.Key != key);
 
@@ -157,10 +160,13 @@ public sealed class Card
     {
         if ((Has(key) ? key : Rival(key)) is { } other)
         {
-            string first = $"{other.Name} = {InputException.Show(this[other] ?? SweepOf(other)!.ToArgument())}", second = $"{key.Name} = {InputException.Show(text)}";
-            throw new InputException(other == key
-                ? $"{key.Name} is given twice, as {first} and as {second}. Each key may appear once."
-                : $"{first} conflicts with {second}. They belong to two ways of giving the same thing; keep one.");
+            string first = $"{other.Name} = {InputException.Show(this[other] ?? SweepOf(other)!.ToArgument())}",
+                second = $"{key.Name} = {InputException.Show(text)}";
+            throw new InputException(
+                other == key
+                    ? $"{key.Name} is given twice, as {first} and as {second}. Each key may appear once."
+                    : $"{first} conflicts with {second}. They belong to two ways of giving the same thing; keep one."
+            );
         }
     }
 
@@ -169,9 +175,15 @@ public sealed class Card
         if (this[Keys.M1] is not null && this[Keys.M2] is not null && overrides.Has(Keys.M) != overrides.Has(Keys.DM))
         {
             (double mean, double splitting) = ModelKeys.MeanAndSplitting(this);
-            merged[overrides.Has(Keys.M) ? Keys.DM.Index : Keys.M.Index] = Numbers.Exact(overrides.Has(Keys.M) ? splitting : mean);
+            merged[overrides.Has(Keys.M) ? Keys.DM.Index : Keys.M.Index] = Numbers.Exact(
+                overrides.Has(Keys.M) ? splitting : mean
+            );
         }
-        else if (this[Keys.M] is not null && this[Keys.DM] is not null && overrides.Has(Keys.M1) != overrides.Has(Keys.M2))
+        else if (
+            this[Keys.M] is not null
+            && this[Keys.DM] is not null
+            && overrides.Has(Keys.M1) != overrides.Has(Keys.M2)
+        )
         {
             (Key kept, decimal half) = overrides.Has(Keys.M1) ? (Keys.M2, 0.5m) : (Keys.M1, -0.5m);
             merged[kept.Index] = Numbers.Exact(Numbers.DecimalSum((1, Number(Keys.M)), (half, Number(Keys.DM))));

@@ -18,11 +18,13 @@ internal sealed record CardFile(IReadOnlyList<Card> Cards, string[] Labels, IRea
     public IEnumerable<PointMaker> Rows()
     {
         Key[] keys = [.. Cards[0].Given];
-        return Cards.Zip(LabelValues, (card, labels) => (PointMaker)(choice =>
-        {
-            Card point = card.Set(choice);
-            return new([.. labels.Select(Numbers.Exact), .. keys.Select(key => point[key]!)], point);
-        }));
+        return Cards.Zip(LabelValues, (card, labels) => (PointMaker)(
+                choice =>
+                {
+                    Card point = card.Set(choice);
+                    return new([.. labels.Select(Numbers.Exact), .. keys.Select(key => point[key]!)], point);
+                }
+            ));
     }
 
     public static CardFile Read(string path, Card overrides, Action<string> notice)
@@ -37,7 +39,9 @@ internal sealed record CardFile(IReadOnlyList<Card> Cards, string[] Labels, IRea
         {
             if (stream.Length > Limits.CardBytes)
             {
-                throw new InputException($"it has {stream.Length} bytes, and a card may have at most {Limits.CardBytes}.");
+                throw new InputException(
+                    $"it has {stream.Length} bytes, and a card may have at most {Limits.CardBytes}."
+                );
             }
 
             using StreamReader reader = TextFile.Decode(stream, TextFile.EncodingOf(stream));
@@ -61,7 +65,14 @@ internal sealed record CardFile(IReadOnlyList<Card> Cards, string[] Labels, IRea
         }
     }
 
-    public static CardFile Of(Card card) => new([card], [], [[]]);
+    public static CardFile Of(Card card) =>
+        new(
+            [card],
+            [],
+            [
+                [],
+            ]
+        );
 
     /// <summary>Whether a file is meant as a card and not as a table, going by its name or else by its first lines.</summary>
     public static bool IsCard(string name, Stream stream)
@@ -74,10 +85,15 @@ internal sealed record CardFile(IReadOnlyList<Card> Cards, string[] Labels, IRea
 
         using StreamReader reader = TextFile.Decode(stream, TextFile.EncodingOf(stream));
         string[] start = [.. TextFile.Lines(reader).Take(200)];
-        return UlyssesCard.Recognises(start) || AmiqsFile.Recognises(start)
+        return UlyssesCard.Recognises(start)
+            || AmiqsFile.Recognises(start)
             || start.Any(line => line.Split('=') is [string key, _, ..] && Keys.Find(key.Trim()) is not null);
     }
 
-    public Card Single() => Labels.Length == 0 ? Cards[0] : throw new InputException(
-        $"this ULYSSES card has a range in {string.Join(" and ", Labels)}, where one value is needed. Use scan for ranges.");
+    public Card Single() =>
+        Labels.Length == 0
+            ? Cards[0]
+            : throw new InputException(
+                $"this ULYSSES card has a range in {string.Join(" and ", Labels)}, where one value is needed. Use scan for ranges."
+            );
 }

@@ -26,9 +26,22 @@ internal sealed class ColumnTable : IRows
 
     public IEnumerable<string> Names => shown.Select(key => key.Name);
 
-    public IEnumerable<PointMaker> Rows() => Enumerable.Range(0, (int)Count).Select(row => (PointMaker)(choice =>
-    {
-        Card raw = Card.Set([.. choice, .. columns.Select(column => (column.Key, column.Values[row]))]);
-        return Point.Of([.. shown.Select(key => raw[key]!)], () => raw.Set(columns.Select(column => (column.Key, (string?)column.Key.Canonical(column.Values[row])))));
-    }));
+    public IEnumerable<PointMaker> Rows() =>
+        Enumerable
+            .Range(0, (int)Count)
+            .Select(row =>
+                (PointMaker)(
+                    choice =>
+                    {
+                        Card raw = Card.Set([.. choice, .. columns.Select(column => (column.Key, column.Values[row]))]);
+                        return Point.Of([.. shown.Select(key => raw[key]!)], () =>
+                            raw.Set(
+                                columns.Select(column =>
+                                    (column.Key, (string?)column.Key.Canonical(column.Values[row]))
+                                )
+                            )
+                        );
+                    }
+                )
+            );
 }

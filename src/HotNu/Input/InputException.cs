@@ -5,9 +5,7 @@ public sealed class InputException : Exception
 {
     /// <summary>Creates the exception with a message for the user.</summary>
     public InputException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 
     /// <summary>The same fault, with the place where it was found in front.</summary>
     internal InputException At(string place) => new($"{place}: {Message}");
@@ -16,7 +14,9 @@ public sealed class InputException : Exception
     internal static string Show(string text)
     {
         const int Longest = 60;
-        string shown = string.Concat(text.Take(Longest).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? '?' : c));
+        string shown = string.Concat(
+            text.Take(Longest).Select(c => char.IsControl(c) || char.IsSurrogate(c) ? '?' : c)
+        );
         return text.Length > Longest ? shown + "..." : shown;
     }
 }

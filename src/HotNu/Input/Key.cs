@@ -19,9 +19,12 @@ internal abstract class Key(string name, string meaning, string? fallback)
     public abstract string Allowed { get; }
 
     /// <summary>The one spelling in which a card holds this value.</summary>
-    public string Canonical(string text) => TryCanonical(text.Trim()) ?? throw new InputException(
-        $"{Name} = {(text.Trim().Length == 0 ? "(empty)" : InputException.Show(text))} is not allowed. It must be {Allowed}."
-        + (text.Contains(',', StringComparison.Ordinal) ? " Numbers take a decimal point, not a comma." : ""));
+    public string Canonical(string text) =>
+        TryCanonical(text.Trim())
+        ?? throw new InputException(
+            $"{Name} = {(text.Trim().Length == 0 ? "(empty)" : InputException.Show(text))} is not allowed. It must be {Allowed}."
+                + (text.Contains(',', StringComparison.Ordinal) ? " Numbers take a decimal point, not a comma." : "")
+        );
 
     /// <summary>Whether a canonical value is written without quotes in TOML and JSON.</summary>
     public virtual bool IsBare(string value) => false;
@@ -30,19 +33,31 @@ internal abstract class Key(string name, string meaning, string? fallback)
 }
 
 /// <summary>A real number in a closed interval, or else the word that is its default.</summary>
-internal sealed class NumberKey(string name, string meaning, double min, double max, string unit, string? fallback = null)
-    : Key(name, meaning, fallback)
+internal sealed class NumberKey(
+    string name,
+    string meaning,
+    double min,
+    double max,
+    string unit,
+    string? fallback = null
+) : Key(name, meaning, fallback)
 {
     public string Unit => unit;
 
     public override string Allowed =>
-        $"a number from {Numbers.Short(min)} to {Numbers.Short(max)} {unit}".TrimEnd() + (Default == Keys.Auto ? $", or {Keys.Auto}" : "");
+        $"a number from {Numbers.Short(min)} to {Numbers.Short(max)} {unit}".TrimEnd()
+        + (Default == Keys.Auto ? $", or {Keys.Auto}" : "");
 
     public override bool IsBare(string value) => value != Keys.Auto;
 
     protected override string? TryCanonical(string text) =>
-        Numbers.TryParse(text, out double value) ? value >= min && value <= max ? Numbers.Exact(value) : null
-        : Default == Keys.Auto && text.Equals(Keys.Auto, StringComparison.OrdinalIgnoreCase) ? Keys.Auto : null;
+        Numbers.TryParse(text, out double value)
+            ? value >= min && value <= max
+                ? Numbers.Exact(value)
+                : null
+            : Default == Keys.Auto && text.Equals(Keys.Auto, StringComparison.OrdinalIgnoreCase)
+                ? Keys.Auto
+                : null;
 }
 
 internal sealed class CouplingKey(string name) : Key(name, "an explicit Yukawa coupling", null)
@@ -50,14 +65,16 @@ internal sealed class CouplingKey(string name) : Key(name, "an explicit Yukawa c
     /// <summary>Beyond this |h| the rates, which are of second order in h, mean nothing.</summary>
     public const double Perturbative = 1;
 
-    public override string Allowed => $"a complex number such as 3.5e-7+5.3e-7i, of modulus at most {Perturbative} to be perturbative";
+    public override string Allowed =>
+        $"a complex number such as 3.5e-7+5.3e-7i, of modulus at most {Perturbative} to be perturbative";
 
     protected override string? TryCanonical(string text) =>
         Numbers.TryParse(text, out Complex value) && value.Magnitude <= Perturbative ? Numbers.Exact(value) : null;
 }
 
 /// <summary>One of a few words. Each choice lists its spellings, separated by bars, the canonical one first.</summary>
-internal sealed class ChoiceKey(string name, string meaning, string? fallback, params string[] choices) : Key(name, meaning, fallback)
+internal sealed class ChoiceKey(string name, string meaning, string? fallback, params string[] choices)
+    : Key(name, meaning, fallback)
 {
     private readonly string[][] spellings = Array.ConvertAll(choices, choice => choice.Split('|'));
 

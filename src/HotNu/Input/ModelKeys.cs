@@ -16,12 +16,18 @@ internal static class ModelKeys
             keys.Add(card.Has(Keys.M3) ? Keys.M3 : Keys.DM3);
         }
 
-        Key[] ofTwoStates = Keys.TwoStateAngles, ofThreeStates = [.. Keys.ThreeStateAngles, .. Keys.Couplings[(2 * SterileModel.Flavours)..]];
+        Key[] ofTwoStates = Keys.TwoStateAngles,
+            ofThreeStates = [.. Keys.ThreeStateAngles, .. Keys.Couplings[(2 * SterileModel.Flavours)..]];
         if (Array.Find(third ? ofTwoStates : ofThreeStates, card.Has) is { } stray)
         {
-            throw new InputException($"{stray.Name} = {card[stray] ?? "..."} " + (third
-                ? $"is for two states, but {keys[^1].Name} adds a third. Give {string.Join(", ", Keys.ThreeStateAngles.Select(key => key.Name))} in its place."
-                : $"is for three states. Add {Keys.DM3.Name} or {Keys.M3.Name} (GeV), or remove it."));
+            throw new InputException(
+                $"{stray.Name} = {card[stray] ?? "..."} "
+                    + (
+                        third
+                            ? $"is for two states, but {keys[^1].Name} adds a third. Give {string.Join(", ", Keys.ThreeStateAngles.Select(key => key.Name))} in its place."
+                            : $"is for three states. Add {Keys.DM3.Name} or {Keys.M3.Name} (GeV), or remove it."
+                    )
+            );
         }
 
         if (IsExplicit(card))
@@ -31,7 +37,11 @@ internal static class ModelKeys
         }
 
         keys.Add(Keys.Ordering);
-        keys.AddRange(third ? Keys.ThreeStateAngles : card.Has(Keys.U2) ? [Keys.ReZ, Keys.U2, Keys.ImZSign] : [Keys.ReZ, Keys.ImZ]);
+        keys.AddRange(
+            third ? Keys.ThreeStateAngles
+            : card.Has(Keys.U2) ? [Keys.ReZ, Keys.U2, Keys.ImZSign]
+            : [Keys.ReZ, Keys.ImZ]
+        );
         keys.AddRange(Keys.Phi1, Keys.Delta, Keys.Data, Keys.Vev);
         return keys;
     }
@@ -42,7 +52,10 @@ internal static class ModelKeys
         List<Key> missing = InUse(card).FindAll(key => key.Default is null && !card.Has(key));
         if (missing.Count > 0)
         {
-            string also = missing.Count > 1 ? $" Also missing: {string.Join(", ", missing.Skip(1).Select(key => key.Name))}." : "";
+            string also =
+                missing.Count > 1
+                    ? $" Also missing: {string.Join(", ", missing.Skip(1).Select(key => key.Name))}."
+                    : "";
             throw new InputException(Card.Missing(missing[0]).Message + also);
         }
     }
@@ -72,34 +85,49 @@ internal static class ModelKeys
         return IsExplicit(card) ? card : WithOscillations(card, Oscillations(card));
     }
 
-    public static Card WithOscillations(Card card, OscillationData data) => card.Set(
-    [
-        (Keys.Ordering, data.Ordering == Ordering.Normal ? "normal" : "inverted"),
-        (Keys.Theta12, Numbers.Exact(data.Theta12)), (Keys.Theta13, Numbers.Exact(data.Theta13)), (Keys.Theta23, Numbers.Exact(data.Theta23)),
-        (Keys.Solar, Numbers.Exact(data.Solar)),
-        (Keys.Atmospheric, Numbers.Exact(data.Ordering == Ordering.Normal ? data.Atmospheric : -data.Atmospheric)),
-    ]);
+    public static Card WithOscillations(Card card, OscillationData data) =>
+        card.Set([
+            (Keys.Ordering, data.Ordering == Ordering.Normal ? "normal" : "inverted"),
+            (Keys.Theta12, Numbers.Exact(data.Theta12)),
+            (Keys.Theta13, Numbers.Exact(data.Theta13)),
+            (Keys.Theta23, Numbers.Exact(data.Theta23)),
+            (Keys.Solar, Numbers.Exact(data.Solar)),
+            (Keys.Atmospheric, Numbers.Exact(data.Ordering == Ordering.Normal ? data.Atmospheric : -data.Atmospheric)),
+        ]);
 
-    public static (double Mean, double Splitting) MeanAndSplitting(Card card) => card.Has(Keys.M1)
-        ? (Numbers.DecimalSum((0.5m, card.Number(Keys.M1)), (0.5m, card.Number(Keys.M2))), Numbers.DecimalSum((-1, card.Number(Keys.M1)), (1, card.Number(Keys.M2))))
-        : (card.Number(Keys.M), card.Number(Keys.DM));
+    public static (double Mean, double Splitting) MeanAndSplitting(Card card) =>
+        card.Has(Keys.M1)
+            ? (
+                Numbers.DecimalSum((0.5m, card.Number(Keys.M1)), (0.5m, card.Number(Keys.M2))),
+                Numbers.DecimalSum((-1, card.Number(Keys.M1)), (1, card.Number(Keys.M2)))
+            )
+            : (card.Number(Keys.M), card.Number(Keys.DM));
 
-    public static Ordering OrderingOf(Card card) => card.Text(Keys.Ordering) == "normal" ? Ordering.Normal : Ordering.Inverted;
+    public static Ordering OrderingOf(Card card) =>
+        card.Text(Keys.Ordering) == "normal" ? Ordering.Normal : Ordering.Inverted;
 
     public static OscillationData Oscillations(Card card)
     {
         var named = OscillationData.Named(card.Text(Keys.Data), OrderingOf(card));
         double Value(Key key, double fallback) => card.Has(key) ? card.Number(key) : fallback;
-        double solar = Value(Keys.Solar, named.Solar), atmospheric = Value(Keys.Atmospheric, named.Atmospheric);
+        double solar = Value(Keys.Solar, named.Solar),
+            atmospheric = Value(Keys.Atmospheric, named.Atmospheric);
         if ((named.Ordering == Ordering.Normal ? atmospheric : Math.Abs(atmospheric)) <= solar)
         {
-            throw new InputException($"{Keys.Atmospheric.Name} = {Numbers.Exact(atmospheric)} is not allowed. Its size must exceed "
-                + $"{Keys.Solar.Name} = {Numbers.Exact(solar)} eV^2, and it must be positive for normal ordering.");
+            throw new InputException(
+                $"{Keys.Atmospheric.Name} = {Numbers.Exact(atmospheric)} is not allowed. Its size must exceed "
+                    + $"{Keys.Solar.Name} = {Numbers.Exact(solar)} eV^2, and it must be positive for normal ordering."
+            );
         }
 
         return new(
-            named.Ordering, Value(Keys.Theta12, named.Theta12), Value(Keys.Theta23, named.Theta23), Value(Keys.Theta13, named.Theta13),
-            solar, Math.Abs(atmospheric));
+            named.Ordering,
+            Value(Keys.Theta12, named.Theta12),
+            Value(Keys.Theta23, named.Theta23),
+            Value(Keys.Theta13, named.Theta13),
+            solar,
+            Math.Abs(atmospheric)
+        );
     }
 
     public static bool IsExplicit(Card card) => Array.Exists(Keys.Couplings, card.Has);
@@ -108,17 +136,27 @@ internal static class ModelKeys
     {
         (double mean, double splitting) = MeanAndSplitting(card);
         var masses = new Masses(
-            mean, splitting, card.Has(Keys.M3) ? Numbers.DecimalSum((1, card.Number(Keys.M3)), (-1, mean)) : card.Has(Keys.DM3) ? card.Number(Keys.DM3) : null);
+            mean,
+            splitting,
+            card.Has(Keys.M3) ? Numbers.DecimalSum((1, card.Number(Keys.M3)), (-1, mean))
+                : card.Has(Keys.DM3) ? card.Number(Keys.DM3)
+                : null
+        );
 
         // M itself may lie on a limit, so a small splitting may carry a state slightly beyond it, but not beyond the tables.
         const double Slack = 1.01;
         for (int i = 0; i < masses.Count; i++)
         {
-            if (masses[i] < Keys.LightestMass / Slack || masses[i] > Keys.HeaviestMass * (masses.Kinematic > Keys.HeaviestMass ? 1 : Slack))
+            if (
+                masses[i] < Keys.LightestMass / Slack
+                || masses[i] > Keys.HeaviestMass * (masses.Kinematic > Keys.HeaviestMass ? 1 : Slack)
+            )
             {
                 Key cause = i == 2 ? Keys.DM3 : Keys.DM;
-                throw new InputException($"{cause.Name} = {card[cause]} with M = {Numbers.Exact(mean)} gives M{i + 1} = {Numbers.Short(masses[i])} GeV. "
-                    + $"Each mass must be positive, from {Numbers.Exact(Keys.LightestMass)} to {Numbers.Exact(Keys.HeaviestMass)} GeV.");
+                throw new InputException(
+                    $"{cause.Name} = {card[cause]} with M = {Numbers.Exact(mean)} gives M{i + 1} = {Numbers.Short(masses[i])} GeV. "
+                        + $"Each mass must be positive, from {Numbers.Exact(Keys.LightestMass)} to {Numbers.Exact(Keys.HeaviestMass)} GeV."
+                );
             }
         }
 
@@ -131,18 +169,43 @@ internal static class ModelKeys
         Complex Angle(Key real, Key imaginary) => new(card.Number(real), card.Number(imaginary));
         bool third = masses.Count == 3;
         Complex[,] r = third
-            ? CasasIbarra.ThreeStates(Angle(Keys.ReZ12, Keys.ImZ12), Angle(Keys.ReZ13, Keys.ImZ13), Angle(Keys.ReZ23, Keys.ImZ23))
-            : CasasIbarra.TwoStates(new(card.Number(Keys.ReZ), card.Has(Keys.U2) ? ImZOfMixing(card, masses, data) : card.Number(Keys.ImZ)), data.Ordering);
-        Complex[,] pmns = data.Pmns(card.Number(Keys.Delta), card.Number(Keys.Phi1), third ? card.Number(Keys.Phi2) : 0);
-        return CasasIbarra.Couplings(masses, r, data.LightMasses(third ? card.Number(Keys.MLightest) : 0), pmns, card.Number(Keys.Vev));
+            ? CasasIbarra.ThreeStates(
+                Angle(Keys.ReZ12, Keys.ImZ12),
+                Angle(Keys.ReZ13, Keys.ImZ13),
+                Angle(Keys.ReZ23, Keys.ImZ23)
+            )
+            : CasasIbarra.TwoStates(
+                new(card.Number(Keys.ReZ), card.Has(Keys.U2) ? ImZOfMixing(card, masses, data) : card.Number(Keys.ImZ)),
+                data.Ordering
+            );
+        Complex[,] pmns = data.Pmns(
+            card.Number(Keys.Delta),
+            card.Number(Keys.Phi1),
+            third ? card.Number(Keys.Phi2) : 0
+        );
+        return CasasIbarra.Couplings(
+            masses,
+            r,
+            data.LightMasses(third ? card.Number(Keys.MLightest) : 0),
+            pmns,
+            card.Number(Keys.Vev)
+        );
     }
 
     private static double ImZOfMixing(Card card, Masses masses, OscillationData data)
     {
-        (double slope, double offset) = CasasIbarra.MixingLaw(masses, card.Number(Keys.ReZ), data, card.Number(Keys.Vev));
+        (double slope, double offset) = CasasIbarra.MixingLaw(
+            masses,
+            card.Number(Keys.ReZ),
+            data,
+            card.Number(Keys.Vev)
+        );
         double cosh = (card.Number(Keys.U2) - offset) / slope;
-        return cosh >= 1 - 1e-12 ? card.Number(Keys.ImZSign) * Math.Acosh(Math.Max(cosh, 1)) / 2 : throw new InputException(
-            $"{Keys.U2.Name} = {card[Keys.U2]} is below the seesaw limit. At these masses it must be at least {Numbers.Short(slope + offset, 6)}.");
+        return cosh >= 1 - 1e-12
+            ? card.Number(Keys.ImZSign) * Math.Acosh(Math.Max(cosh, 1)) / 2
+            : throw new InputException(
+                $"{Keys.U2.Name} = {card[Keys.U2]} is below the seesaw limit. At these masses it must be at least {Numbers.Short(slope + offset, 6)}."
+            );
     }
 
     private static SterileModel Perturbative(Card card, SterileModel model)
@@ -153,8 +216,14 @@ internal static class ModelKeys
             return model;
         }
 
-        Key cause = card.Has(Keys.U2) ? Keys.U2 : new[] { Keys.ImZ, Keys.ImZ12, Keys.ImZ13, Keys.ImZ23 }.Where(card.Has).MaxBy(key => Math.Abs(card.Number(key)))!;
-        throw new InputException($"{cause.Name} = {card[cause]} gives a Yukawa coupling |h| = {Numbers.Short(largest, 3)}. "
-            + $"It must be small enough that |h| <= {CouplingKey.Perturbative}, or the couplings are not perturbative.");
+        Key cause = card.Has(Keys.U2)
+            ? Keys.U2
+            : new[] { Keys.ImZ, Keys.ImZ12, Keys.ImZ13, Keys.ImZ23 }
+                .Where(card.Has)
+                .MaxBy(key => Math.Abs(card.Number(key)))!;
+        throw new InputException(
+            $"{cause.Name} = {card[cause]} gives a Yukawa coupling |h| = {Numbers.Short(largest, 3)}. "
+                + $"It must be small enough that |h| <= {CouplingKey.Perturbative}, or the couplings are not perturbative."
+        );
     }
 }

@@ -8,27 +8,37 @@ internal static class Numbers
 {
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Exact(double value) =>
-        Tidy(value.ToString(Math.Abs(value) is >= 1e6 and < 1e15 && value % 1e5 == 0 ? "0.##########E+0" : "R", CultureInfo.InvariantCulture));
+        Tidy(
+            value.ToString(
+                Math.Abs(value) is >= 1e6 and < 1e15 && value % 1e5 == 0 ? "0.##########E+0" : "R",
+                CultureInfo.InvariantCulture
+            )
+        );
 
     public static string Exact(Complex value) =>
         $"{Exact(value.Real)}{(double.IsNegative(value.Imaginary) ? '-' : '+')}{Exact(Math.Abs(value.Imaginary))}i";
 
     /// <summary>For people: at most this many significant digits.</summary>
-    public static string Short(double value, int digits = 4) => Tidy(value.ToString($"G{digits}", CultureInfo.InvariantCulture));
+    public static string Short(double value, int digits = 4) =>
+        Tidy(value.ToString($"G{digits}", CultureInfo.InvariantCulture));
 
     /// <summary>Reads what we wrote ourselves.</summary>
     public static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     /// <summary>Reads a finite number, also with Fortran's D exponent or a Unicode minus.</summary>
     public static bool TryParse(string text, out double value) =>
-        (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
-            || double.TryParse(Plain(text), NumberStyles.Float, CultureInfo.InvariantCulture, out value))
-        && double.IsFinite(value);
+        (
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            || double.TryParse(Plain(text), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+        ) && double.IsFinite(value);
 
     /// <summary>Reads the value of an option that counts something.</summary>
     public static long Whole(string name, string text, long min, long max) =>
-        TryParse(text, out double value) && double.IsInteger(value) && value >= min && value <= max ? (long)value
-        : throw new InputException($"{name} = {InputException.Show(text)} is not allowed. It must be a whole number from {min} to {max}.");
+        TryParse(text, out double value) && double.IsInteger(value) && value >= min && value <= max
+            ? (long)value
+            : throw new InputException(
+                $"{name} = {InputException.Show(text)} is not allowed. It must be a whole number from {min} to {max}."
+            );
 
     /// <summary>Reads a+bi, a, or bi, also with j and in brackets as Python writes it.</summary>
     public static bool TryParse(string text, out Complex value)
@@ -67,9 +77,11 @@ internal static class Numbers
         return Parse(sum.ToString(CultureInfo.InvariantCulture));
     }
 
-    private static string Plain(string text) => text.Trim().Replace('−', '-').Replace('–', '-').Replace('D', 'e').Replace('d', 'e');
+    private static string Plain(string text) =>
+        text.Trim().Replace('−', '-').Replace('–', '-').Replace('D', 'e').Replace('d', 'e');
 
-    private static string Tidy(string text) => text.IndexOf('E', StringComparison.Ordinal) is int e and >= 0
-        ? $"{text[..e]}e{(text[e + 1] == '-' ? "-" : "")}{text[(e + 2)..].TrimStart('0')}"
-        : text;
+    private static string Tidy(string text) =>
+        text.IndexOf('E', StringComparison.Ordinal) is int e and >= 0
+            ? $"{text[..e]}e{(text[e + 1] == '-' ? "-" : "")}{text[(e + 2)..].TrimStart('0')}"
+            : text;
 }

@@ -13,16 +13,33 @@ internal static class SettingKeys
     {
         RequireOnePoint(card);
         bool Is(Key key, string value = "true") => card.Text(key) == value;
-        bool thermal = Is(Keys.Initial, "thermal"), auto = Is(Keys.TMax, Keys.Auto);
-        double start = !auto ? card.Number(Keys.TMax) : thermal ? ThermalTMax : Temperatures.Highest, end = card.Number(Keys.TMin);
+        bool thermal = Is(Keys.Initial, "thermal"),
+            auto = Is(Keys.TMax, Keys.Auto);
+        double start = !auto ? card.Number(Keys.TMax)
+            : thermal ? ThermalTMax
+            : Temperatures.Highest,
+            end = card.Number(Keys.TMin);
         if (start <= end)
         {
-            throw new InputException($"{Keys.TMin.Name} = {card.Text(Keys.TMin)} is not allowed. It must be below {Keys.TMax.Name} = {Numbers.Exact(start)} GeV.");
+            throw new InputException(
+                $"{Keys.TMin.Name} = {card.Text(Keys.TMin)} is not allowed. It must be below {Keys.TMax.Name} = {Numbers.Exact(start)} GeV."
+            );
         }
 
         return new(
-            ModelKeys.Read(card), Is(Keys.Physics, "massive"), thermal, Is(Keys.Momentum, "averaged"), start, auto && !thermal, end,
-            card.Number(Keys.KMin), Is(Keys.HelicityConserving), Is(Keys.Hypercharge), Is(Keys.Indirect), Is(Keys.Nonlinear));
+            ModelKeys.Read(card),
+            Is(Keys.Physics, "massive"),
+            thermal,
+            Is(Keys.Momentum, "averaged"),
+            start,
+            auto && !thermal,
+            end,
+            card.Number(Keys.KMin),
+            Is(Keys.HelicityConserving),
+            Is(Keys.Hypercharge),
+            Is(Keys.Indirect),
+            Is(Keys.Nonlinear)
+        );
     }
 
     public static Precision ReadPrecision(Card card) =>
@@ -32,7 +49,9 @@ internal static class SettingKeys
     {
         if (card.Sweeps is [Sweep sweep, ..])
         {
-            throw new InputException($"{sweep.Key.Name} = {InputException.Show(sweep.ToArgument())} is a range, where one value is needed. Use scan for ranges and lists.");
+            throw new InputException(
+                $"{sweep.Key.Name} = {InputException.Show(sweep.ToArgument())} is a range, where one value is needed. Use scan for ranges and lists."
+            );
         }
     }
 }

@@ -10,8 +10,14 @@ internal static class Spelling
     /// <summary>Names that are far from a key in spelling and the same in meaning.</summary>
     private static readonly (string Name, Key Key)[] Synonyms =
     [
-        ("mass", Keys.M), ("deltam", Keys.DM), ("hierarchy", Keys.Ordering), ("tol", Keys.Tolerance), ("rtol", Keys.Tolerance),
-        ("deltacp", Keys.Delta), ("zre", Keys.ReZ), ("zim", Keys.ImZ),
+        ("mass", Keys.M),
+        ("deltam", Keys.DM),
+        ("hierarchy", Keys.Ordering),
+        ("tol", Keys.Tolerance),
+        ("rtol", Keys.Tolerance),
+        ("deltacp", Keys.Delta),
+        ("zre", Keys.ReZ),
+        ("zim", Keys.ImZ),
     ];
 
     public static Key Nearest(string name) => Synonym(name) ?? Keys.All.MinBy(key => Distance(name, key))!;
@@ -23,7 +29,17 @@ internal static class Spelling
         name = name.Split('[', '(', '/')[0];
         Key nearest = Nearest(name);
         int length = Math.Min(Bare(name).Length, Bare(nearest.Name).Length);
-        return Synonym(name) ?? (Distance(name, nearest) <= (length >= 7 ? 2 : length >= 3 ? 1 : 0) ? nearest : null);
+        return Synonym(name)
+            ?? (
+                Distance(name, nearest)
+                <= (
+                    length >= 7 ? 2
+                    : length >= 3 ? 1
+                    : 0
+                )
+                    ? nearest
+                    : null
+            );
     }
 
     private static Key? Synonym(string name) => Array.Find(Synonyms, synonym => synonym.Name == Bare(name)).Key;
@@ -31,10 +47,12 @@ internal static class Spelling
     /// <summary>Two swapped letters count as one slip.</summary>
     private static int Distance(string name, Key key)
     {
-        string typed = Bare(name), meant = Bare(key.Name);
+        string typed = Bare(name),
+            meant = Bare(key.Name);
         int distance = Levenshtein.Distance(typed, meant);
         return distance == 2 && typed.Order().SequenceEqual(meant.Order()) ? 1 : distance;
     }
 
-    private static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit).Take(LongestName)).ToLowerInvariant();
+    private static string Bare(string name) =>
+        string.Concat(name.Where(char.IsLetterOrDigit).Take(LongestName)).ToLowerInvariant();
 }

@@ -30,7 +30,13 @@ internal abstract class Sweep(Key key)
 
         // One comma between two whole numbers may be a decimal comma, and is left for the key to refuse.
         string[] items = text.Split(',');
-        if (items.Length > 2 || (items is [string whole, [char next, ..]] && !(char.IsAsciiDigit(next) && whole.TrimStart('-', '+', '−').All(char.IsAsciiDigit))))
+        if (
+            items.Length > 2
+            || (
+                items is [string whole, [char next, ..]]
+                && !(char.IsAsciiDigit(next) && whole.TrimStart('-', '+', '−').All(char.IsAsciiDigit))
+            )
+        )
         {
             return new ListSweep(key, items);
         }
@@ -42,7 +48,9 @@ internal abstract class Sweep(Key key)
             (true, _) => null,
             (_, 2) => new Interval(key, parts[0], parts[1], null, log),
             (_, 3) => new Interval(key, parts[0], parts[1], parts[2], log),
-            _ => throw new InputException($"{key.Name} = {InputException.Show(text)} is not a range. Write from:to:points, or from:to:points:log."),
+            _ => throw new InputException(
+                $"{key.Name} = {InputException.Show(text)} is not a range. Write from:to:points, or from:to:points:log."
+            ),
         };
     }
 }
@@ -72,18 +80,28 @@ internal sealed class Interval : Sweep
     public Interval(Key key, string from, string to, string? points, bool log)
         : base(key)
     {
-        if (key is not NumberKey || !Numbers.TryParse(key.Canonical(from), out double start) || !Numbers.TryParse(key.Canonical(to), out double end))
+        if (
+            key is not NumberKey
+            || !Numbers.TryParse(key.Canonical(from), out double start)
+            || !Numbers.TryParse(key.Canonical(to), out double end)
+        )
         {
-            throw new InputException($"{key.Name} cannot run from {InputException.Show(from)} to {InputException.Show(to)}. Give a list such as [a, b], each {key.Allowed}.");
+            throw new InputException(
+                $"{key.Name} cannot run from {InputException.Show(from)} to {InputException.Show(to)}. Give a list such as [a, b], each {key.Allowed}."
+            );
         }
 
         if (log && Math.Sign(start) * Math.Sign(end) <= 0)
         {
-            throw new InputException($"{key.Name} runs from {from} to {to} with log. Both ends must have the same sign, and neither may be 0.");
+            throw new InputException(
+                $"{key.Name} runs from {from} to {to} with log. Both ends must have the same sign, and neither may be 0."
+            );
         }
 
         (From, To, Log) = (start, end, log);
-        this.points = points is null ? null : (int)Numbers.Whole($"the number of points of {key.Name}", points, 1, Limits.Points);
+        this.points = points is null
+            ? null
+            : (int)Numbers.Whole($"the number of points of {key.Name}", points, 1, Limits.Points);
     }
 
     public double From { get; }
@@ -92,8 +110,11 @@ internal sealed class Interval : Sweep
 
     public bool Log { get; }
 
-    public override int Count => points ?? throw new InputException(
-        $"{Key.Name} runs from {Numbers.Exact(From)} to {Numbers.Exact(To)} without a number of points. Write from:to:points, or sample it with --samples.");
+    public override int Count =>
+        points
+        ?? throw new InputException(
+            $"{Key.Name} runs from {Numbers.Exact(From)} to {Numbers.Exact(To)} without a number of points. Write from:to:points, or sample it with --samples."
+        );
 
     public override string this[int index] => Sample(Count == 1 ? 0 : index / (Count - 1.0));
 
@@ -101,19 +122,26 @@ internal sealed class Interval : Sweep
     public override string Sample(double fraction)
     {
         double exact = At(fraction);
-        return fraction is > 0 and < 1 && Math.Abs(To - From) > 1e-6 * Math.Abs(exact) ? Numbers.Short(exact, 13) : Numbers.Exact(exact);
+        return fraction is > 0 and < 1 && Math.Abs(To - From) > 1e-6 * Math.Abs(exact)
+            ? Numbers.Short(exact, 13)
+            : Numbers.Exact(exact);
     }
 
-    public double At(double fraction) => fraction switch
-    {
-        0 => From,
-        1 => To,
-        _ when Log => Math.CopySign(Math.Pow(10, double.Lerp(Math.Log10(Math.Abs(From)), Math.Log10(Math.Abs(To)), fraction)), From),
-        _ => From + fraction * (To - From),
-    };
+    public double At(double fraction) =>
+        fraction switch
+        {
+            0 => From,
+            1 => To,
+            _ when Log => Math.CopySign(
+                Math.Pow(10, double.Lerp(Math.Log10(Math.Abs(From)), Math.Log10(Math.Abs(To)), fraction)),
+                From
+            ),
+            _ => From + fraction * (To - From),
+        };
 
     public override string ToToml() =>
         $"{{ from = {Numbers.Exact(From)}, to = {Numbers.Exact(To)}{(points is null ? "" : $", points = {points}")}{(Log ? ", log = true" : "")} }}";
 
-    public override string ToArgument() => $"{Numbers.Exact(From)}:{Numbers.Exact(To)}{(points is null ? "" : $":{points}")}{(Log ? ":log" : "")}";
+    public override string ToArgument() =>
+        $"{Numbers.Exact(From)}:{Numbers.Exact(To)}{(points is null ? "" : $":{points}")}{(Log ? ":log" : "")}";
 }

@@ -48,12 +48,18 @@ internal sealed class TableReader
 
         if (Header.Count == 0)
         {
-            throw new InputException(number == 0 ? "the file is empty." : $"none of its first {LinesSearchedForHeader} lines is a header that names a key, such as M or dM.");
+            throw new InputException(
+                number == 0
+                    ? "the file is empty."
+                    : $"none of its first {LinesSearchedForHeader} lines is a header that names a key, such as M or dM."
+            );
         }
 
         if (Header.Count > Limits.Columns)
         {
-            throw new InputException($"line {headerLine} has {Header.Count} columns, and the limit is {Limits.Columns}.");
+            throw new InputException(
+                $"line {headerLine} has {Header.Count} columns, and the limit is {Limits.Columns}."
+            );
         }
     }
 
@@ -71,21 +77,31 @@ internal sealed class TableReader
             reader.ReadLine();
         }
 
-        using var csv = CsvReader.Create(reader, Options(Delimiter) with
-        {
-            CommentPrefix = '#',
-            TrackLineNumbers = true,
-            MaxRecordSize = 4 * Limits.LineLength,
-            OnMalformedRecord = bad => _ = bad.Reason == CsvMalformedReason.UnterminatedQuote ? throw new CsvFormatException("") : 0,
-        });
-        for (long line = headerLine; Next(csv, line) is { } cells;)
+        using var csv = CsvReader.Create(
+            reader,
+            Options(Delimiter) with
+            {
+                CommentPrefix = '#',
+                TrackLineNumbers = true,
+                MaxRecordSize = 4 * Limits.LineLength,
+                OnMalformedRecord = bad =>
+                    _ = bad.Reason == CsvMalformedReason.UnterminatedQuote ? throw new CsvFormatException("") : 0,
+            }
+        );
+        for (long line = headerLine; Next(csv, line) is { } cells; )
         {
             line = headerLine + csv.LineNumber;
 
             // Two stray quotes would swallow the lines between them, and with them points of the scan.
-            if (Array.Exists(cells, cell => cell.AsSpan().ContainsAny('\n', '\r') && cell.Count(Delimiter) >= Header.Count - 1))
+            if (
+                Array.Exists(cells, cell =>
+                    cell.AsSpan().ContainsAny('\n', '\r') && cell.Count(Delimiter) >= Header.Count - 1
+                )
+            )
             {
-                throw new InputException($"line {line} opens a quote that takes in the next rows. Close it on that line.");
+                throw new InputException(
+                    $"line {line} opens a quote that takes in the next rows. Close it on that line."
+                );
             }
 
             if (Array.Exists(cells, cell => cell.Length > 0) && !cells.SequenceEqual(Header))
@@ -96,12 +112,23 @@ internal sealed class TableReader
     }
 
     private static CsvReaderOptions Options(char delimiter) =>
-        new() { Separator = delimiter, HasHeader = false, TrimWhitespace = delimiter != ' ', BufferSize = 1 << 12 };
+        new()
+        {
+            Separator = delimiter,
+            HasHeader = false,
+            TrimWhitespace = delimiter != ' ',
+            BufferSize = 1 << 12,
+        };
 
     private static string[] Cells(CsvReader csv, char delimiter)
     {
         IEnumerable<string> cells = Enumerable.Range(0, csv.FieldCount).Select(csv.GetString);
-        return [.. delimiter == ' ' ? cells.SelectMany(cell => cell.Split('\t', StringSplitOptions.RemoveEmptyEntries)) : cells.Select(cell => cell.Trim())];
+        return
+        [
+            .. delimiter == ' '
+                ? cells.SelectMany(cell => cell.Split('\t', StringSplitOptions.RemoveEmptyEntries))
+                : cells.Select(cell => cell.Trim()),
+        ];
     }
 
     private static string[] HeaderCells(string line, char delimiter)

@@ -16,8 +16,14 @@ internal static class TextFile
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"cannot read '{path}': "
-                + (e is FileNotFoundException or DirectoryNotFoundException ? "there is no such file." : Directory.Exists(path) ? "it is a folder." : e.Message));
+            throw new InputException(
+                $"cannot read '{path}': "
+                    + (
+                        e is FileNotFoundException or DirectoryNotFoundException ? "there is no such file."
+                        : Directory.Exists(path) ? "it is a folder."
+                        : e.Message
+                    )
+            );
         }
     }
 
@@ -47,7 +53,10 @@ internal static class TextFile
         while (length > 0)
         {
             bool last = stream.Position == stream.Length;
-            if (Utf8.ToUtf16(bytes.AsSpan(0, length), chars, out int read, out _, false, last) == System.Buffers.OperationStatus.InvalidData)
+            if (
+                Utf8.ToUtf16(bytes.AsSpan(0, length), chars, out int read, out _, false, last)
+                == System.Buffers.OperationStatus.InvalidData
+            )
             {
                 return CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
             }
@@ -74,7 +83,14 @@ internal static class TextFile
             }
             else if (c == 0 || (c != '\n' && line.Append((char)c).Length > Limits.LineLength))
             {
-                throw new InputException($"line {number} " + (c == 0 ? "holds a NUL byte, so this is not a text file." : $"is longer than the limit of {Limits.LineLength} characters."));
+                throw new InputException(
+                    $"line {number} "
+                        + (
+                            c == 0
+                                ? "holds a NUL byte, so this is not a text file."
+                                : $"is longer than the limit of {Limits.LineLength} characters."
+                        )
+                );
             }
         }
 
@@ -88,7 +104,14 @@ internal static class TextFile
     {
         using (pipe)
         {
-            var copy = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 4096, FileOptions.DeleteOnClose);
+            var copy = new FileStream(
+                Path.GetTempFileName(),
+                FileMode.Open,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                4096,
+                FileOptions.DeleteOnClose
+            );
             pipe.CopyTo(copy);
             return copy;
         }

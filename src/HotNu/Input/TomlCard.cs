@@ -33,7 +33,9 @@ internal static partial class TomlCard
         catch (TomlException e)
         {
             line = Math.Clamp(e.Line ?? line, 1, lines.Count);
-            throw new InputException($"line {line}: cannot read '{InputException.Show(lines[line - 1])}'. A card is TOML, with lines such as M = 1.5. ({e.Message})");
+            throw new InputException(
+                $"line {line}: cannot read '{InputException.Show(lines[line - 1])}'. A card is TOML, with lines such as M = 1.5. ({e.Message})"
+            );
         }
         catch (InputException e)
         {
@@ -64,9 +66,16 @@ internal static partial class TomlCard
     /// <summary>Quotes a plain value, so that its key and not TOML judges forms such as 1D-7, .5, True or normal.</summary>
     private static string Lenient(string line)
     {
-        line = line.Replace('−', '-').Replace('\u00A0', ' ').Replace('“', '"').Replace('”', '"').Replace('‘', '\'').Replace('’', '\'');
+        line = line.Replace('−', '-')
+            .Replace('\u00A0', ' ')
+            .Replace('“', '"')
+            .Replace('”', '"')
+            .Replace('‘', '\'')
+            .Replace('’', '\'');
         Match plain = PlainValue().Match(line);
-        return plain.Success ? $"{plain.Groups[1].Value}'{Separators().Replace(plain.Groups[2].Value.Trim(), "$1$2")}'" : line;
+        return plain.Success
+            ? $"{plain.Groups[1].Value}'{Separators().Replace(plain.Groups[2].Value.Trim(), "$1$2")}'"
+            : line;
     }
 
     private static Card Add(Card card, Key key, TomlParser parser)
@@ -90,7 +99,9 @@ internal static partial class TomlCard
 
     private static Interval ReadRange(Key key, TomlParser parser)
     {
-        var wrong = new InputException($"{key.Name} is not a valid range. Write {key.Name} = {{ from = 1, to = 2, points = 50, log = true }}, where log may be left out.");
+        var wrong = new InputException(
+            $"{key.Name} is not a valid range. Write {key.Name} = {{ from = 1, to = 2, points = 50, log = true }}, where log may be left out."
+        );
         string?[] parts = new string?[RangeParts.Length];
         while (Next(parser) == TomlParseEventKind.PropertyName)
         {
@@ -100,21 +111,28 @@ internal static partial class TomlCard
         }
 
         string? log = parts[3]?.ToLowerInvariant();
-        return log is null or "true" or "false" ? new(key, parts[0] ?? throw wrong, parts[1] ?? throw wrong, parts[2], log == "true") : throw wrong;
+        return log is null or "true" or "false"
+            ? new(key, parts[0] ?? throw wrong, parts[1] ?? throw wrong, parts[2], log == "true")
+            : throw wrong;
     }
 
-    private static string Scalar(Key key, TomlParser parser) => parser.Current.Kind switch
-    {
-        TomlParseEventKind.String => parser.GetString(),
-        TomlParseEventKind.Integer => parser.Current.GetInt64().ToString(CultureInfo.InvariantCulture),
-        TomlParseEventKind.Float => Numbers.Exact(parser.Current.GetDouble()),
-        TomlParseEventKind.Boolean => parser.Current.GetBoolean() ? "true" : "false",
-        _ => throw new InputException($"{key.Name} holds a date, or a list or table within another. Each value must be {key.Allowed}."),
-    };
+    private static string Scalar(Key key, TomlParser parser) =>
+        parser.Current.Kind switch
+        {
+            TomlParseEventKind.String => parser.GetString(),
+            TomlParseEventKind.Integer => parser.Current.GetInt64().ToString(CultureInfo.InvariantCulture),
+            TomlParseEventKind.Float => Numbers.Exact(parser.Current.GetDouble()),
+            TomlParseEventKind.Boolean => parser.Current.GetBoolean() ? "true" : "false",
+            _ => throw new InputException(
+                $"{key.Name} holds a date, or a list or table within another. Each value must be {key.Allowed}."
+            ),
+        };
 
     private static TomlParseEventKind Next(TomlParser parser) =>
-        parser.Depth > Limits.CardNesting ? throw new InputException($"the card is nested deeper than the limit of {Limits.CardNesting} levels.")
-        : parser.MoveNext() ? parser.Current.Kind : TomlParseEventKind.EndDocument;
+        parser.Depth > Limits.CardNesting
+            ? throw new InputException($"the card is nested deeper than the limit of {Limits.CardNesting} levels.")
+        : parser.MoveNext() ? parser.Current.Kind
+        : TomlParseEventKind.EndDocument;
 
     [GeneratedRegex("""^(\s*[\w.]+\s*=\s*)([^\s"'\[\]{}#=][^"'\[\]{}#=]*)(?:#.*)?$""")]
     private static partial Regex PlainValue();

@@ -27,7 +27,8 @@ internal sealed unsafe class AveragedModes<T>(ResolvedModes<T> resolved) : IMode
         for (int v = 0; v < samples.Length; v++)
         {
             ref Coefficients<T> c = ref samples[v];
-            T weight = resolved.Weight(v), share = weight * c.Equilibrium;
+            T weight = resolved.Weight(v),
+                share = weight * c.Equilibrium;
             sum.Equilibrium += share;
             sum.Vacuum += share * c.Vacuum;
             sum.PiFlip += share * c.PiFlip;

@@ -13,10 +13,18 @@ internal struct Coefficients<T>
     public T Equilibrium;
 
     /// <summary>The Hamiltonian is Vacuum · diag(M_I²) + PiFlip · Σ_a F_a + PiKeep · Σ_a K_a.</summary>
-    public T Vacuum, PiFlip, PiKeep;
+    public T Vacuum,
+        PiFlip,
+        PiKeep;
 
-    public T QFlip, RFlip, SFlip, QKeep, RKeep, SKeep;
+    public T QFlip,
+        RFlip,
+        SFlip,
+        QKeep,
+        RKeep,
+        SKeep;
 
     /// <summary>n_F (1 − n_F) Q.</summary>
-    public T SourceFlip, SourceKeep;
+    public T SourceFlip,
+        SourceKeep;
 }

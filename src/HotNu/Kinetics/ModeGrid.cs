@@ -40,15 +40,22 @@ internal sealed class ModeGrid
     /// </summary>
     public static ModeGrid Quadrature(int count, double kMin)
     {
-        double top = Math.Min(kMin + 6 + 4 * Math.Log(count), 0.99 * TableGrid.HardestMomentum), soft = Math.Max(Soft, kMin);
+        double top = Math.Min(kMin + 6 + 4 * Math.Log(count), 0.99 * TableGrid.HardestMomentum),
+            soft = Math.Max(Soft, kMin);
         Crowd kink = AtKink with { Height = kMin < AtKink.Centre / 2 ? AtKink.Height : 0 };
-        Crowd bulk = InBulk with { Height = kMin < InBulk.Centre / 8 ? InBulk.Height * Math.Max(0, 1 - 24.0 / count) : 0 };
-        (double T, double Slope) Map(double r) => (Math.Asinh(r / soft) + kink.At(r) + bulk.At(r), 1 / double.Hypot(soft, r) + kink.Slope(r) + bulk.Slope(r));
+        Crowd bulk = InBulk with
+        {
+            Height = kMin < InBulk.Centre / 8 ? InBulk.Height * Math.Max(0, 1 - 24.0 / count) : 0,
+        };
+        (double T, double Slope) Map(double r) =>
+            (Math.Asinh(r / soft) + kink.At(r) + bulk.At(r), 1 / double.Hypot(soft, r) + kink.Slope(r) + bulk.Slope(r));
         double h = Map(Math.Sqrt(top * top - kMin * kMin)).T / count;
         var nodes = new (double K, double Width)[count];
         for (int i = 0; i < count; i++)
         {
-            double t = (i + 0.5) * h, r = Brent.FindRoot(r => Map(r).T - t, 1e-9, top, 1e-13), k = double.Hypot(kMin, r);
+            double t = (i + 0.5) * h,
+                r = Brent.FindRoot(r => Map(r).T - t, 1e-9, top, 1e-13),
+                k = double.Hypot(kMin, r);
             nodes[i] = (k, h / Map(r).Slope * r / k);
         }
 
@@ -59,9 +66,13 @@ internal sealed class ModeGrid
     }
 
     /// <summary>From the nodes and weights of any rule for ∫ dk.</summary>
-    public static ModeGrid Of((double K, double Width)[] nodes) => new(
-        Array.ConvertAll(nodes, node => node.K),
-        Array.ConvertAll(nodes, node => node.Width * node.K * node.K / (2 * Math.PI * Math.PI * Expansion.LowestEntropy)));
+    public static ModeGrid Of((double K, double Width)[] nodes) =>
+        new(
+            Array.ConvertAll(nodes, node => node.K),
+            Array.ConvertAll(nodes, node =>
+                node.Width * node.K * node.K / (2 * Math.PI * Math.PI * Expansion.LowestEntropy)
+            )
+        );
 
     /// <summary>Adds modes of weight zero, which evolve with the others but do not act back.</summary>
     public ModeGrid WithProbes(IEnumerable<double> probes) => new([.. Momenta[..Count], .. probes], Weights[..Count]);

@@ -20,31 +20,49 @@ internal sealed unsafe class ResolvedModes<T>(Scenario scenario, ModeGrid grid, 
     public void Sample(in Expansion expansion, double dx, Coefficients<T>* result)
     {
         rates.At(expansion, values);
-        double vevSq = 0, activeWidth = 0;
+        double vevSq = 0,
+            activeWidth = 0;
         if (scenario.Indirect && expansion.Coordinate < 0 && ThermalMasses.At(expansion.T) is { VevSq: > 0 } masses)
         {
             (vevSq, activeWidth) = (masses.VevSq, ActiveNeutrino.Width(masses));
         }
 
-        double inverseTSq = 1 / (expansion.T * expansion.T), hat = expansion.HatT * dx, massSq = mass * mass * inverseTSq;
+        double inverseTSq = 1 / (expansion.T * expansion.T),
+            hat = expansion.HatT * dx,
+            massSq = mass * mass * inverseTSq;
         double hatKeep = scenario.HelicityConserving ? hat * inverseTSq : 0;
         double piFlip = scenario.Massive ? Mixing.MassivePiFlip(vevSq) : Mixing.ThermalPiFlip;
-        double keepR = scenario.Nonlinear ? 1 : 0, keepS = scenario.Hypercharge ? keepR : 0;
+        double keepR = scenario.Nonlinear ? 1 : 0,
+            keepS = scenario.Hypercharge ? keepR : 0;
         int stride = grid.Momenta.Length / T.Count;
         for (int v = 0; v < Vectors; v++, result++)
         {
-            T k = Load(grid.Momenta, v) * expansion.Stretch, ω = mass == 0 ? k : T.Sqrt(k * k + massSq), inverseω = 1 / ω;
+            T k = Load(grid.Momenta, v) * expansion.Stretch,
+                ω = mass == 0 ? k : T.Sqrt(k * k + massSq),
+                inverseω = 1 / ω;
 
             // The table holds ω and ω² times the coefficients. Cubic interpolation may dip below a vanishing Q.
-            T flip = hat * inverseω, keep = hatKeep * inverseω * inverseω;
-            T qFlip = flip * T.Max(Load(values, v), 0), qKeep = keep * T.Max(Load(values, v + 3 * stride), 0), piKeep = 0;
+            T flip = hat * inverseω,
+                keep = hatKeep * inverseω * inverseω;
+            T qFlip = flip * T.Max(Load(values, v), 0),
+                qKeep = keep * T.Max(Load(values, v + 3 * stride), 0),
+                piKeep = 0;
             if (vevSq > 0)
             {
-                (T indirect, piKeep) = Mixing.Indirect(vevSq, activeWidth, Load(values, v + TableGrid.SigmaIndex * stride), massSq, k, ω, inverseω);
+                (T indirect, piKeep) = Mixing.Indirect(
+                    vevSq,
+                    activeWidth,
+                    Load(values, v + TableGrid.SigmaIndex * stride),
+                    massSq,
+                    k,
+                    ω,
+                    inverseω
+                );
                 qKeep += hatKeep * indirect;
             }
 
-            T nF = 1 / (T.Exp(ω) + 1), blocking = nF * (1 - nF);
+            T nF = 1 / (T.Exp(ω) + 1),
+                blocking = nF * (1 - nF);
             result->Equilibrium = nF;
             result->Vacuum = flip * (inverseTSq / 2);
             result->PiFlip = flip * (piFlip / 2);

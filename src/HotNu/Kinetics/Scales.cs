@@ -19,7 +19,10 @@ internal static class Scales
 
     /// <summary>Above this the thermal masses exceed the splitting of a pair, and hold back its oscillation.</summary>
     public static double Resonance(SterileModel model, (int I, int J) pair) =>
-        Math.Sqrt(Math.Abs(model.Masses.SquareDifference(pair.I, pair.J)) / (Mixing.ThermalPiFlip * model.CouplingSq() + double.Epsilon));
+        Math.Sqrt(
+            Math.Abs(model.Masses.SquareDifference(pair.I, pair.J))
+                / (Mixing.ThermalPiFlip * model.CouplingSq() + double.Epsilon)
+        );
 
     /// <summary>The <see cref="Oscillation"/> of the pair that oscillates first.</summary>
     public static double FirstOscillation(SterileModel model)
@@ -37,5 +40,6 @@ internal static class Scales
     /// What a finite T_max misses of an asymmetry: the production before it, a share of order T_osc/T_max.
     /// At the paper's benchmark the share is 0.5 T_osc/T_max; the factor here allows for soft modes and cancellations.
     /// </summary>
-    public static double MissedShare(Scenario scenario) => scenario.TMaxIsInfinite ? 2 * FirstOscillation(scenario.Model) / scenario.TMax : 0;
+    public static double MissedShare(Scenario scenario) =>
+        scenario.TMaxIsInfinite ? 2 * FirstOscillation(scenario.Model) / scenario.TMax : 0;
 }

@@ -16,8 +16,19 @@ namespace HotNu.Kinetics;
 /// <param name="Indirect">Whether the terms with v² are kept.</param>
 /// <param name="Nonlinear">Whether the terms μ·δ are kept.</param>
 internal sealed record Scenario(
-    SterileModel Model, bool Massive, bool ThermalStart, bool Averaged, double TMax, bool TMaxIsInfinite, double TMin, double KMin,
-    bool HelicityConserving, bool Hypercharge, bool Indirect, bool Nonlinear)
+    SterileModel Model,
+    bool Massive,
+    bool ThermalStart,
+    bool Averaged,
+    double TMax,
+    bool TMaxIsInfinite,
+    double TMin,
+    double KMin,
+    bool HelicityConserving,
+    bool Hypercharge,
+    bool Indirect,
+    bool Nonlinear
+)
 {
     /// <summary>The mass in GeV that enters energies and rates.</summary>
     public double KinematicMass => Massive ? Model.Masses.Kinematic : 0;

@@ -15,7 +15,9 @@ internal sealed class Masses
     public Masses(double mean, double splitting, double? thirdOffset = null)
     {
         this.mean = mean;
-        offsets = thirdOffset is double third ? [-splitting / 2, splitting / 2, third] : [-splitting / 2, splitting / 2];
+        offsets = thirdOffset is double third
+            ? [-splitting / 2, splitting / 2, third]
+            : [-splitting / 2, splitting / 2];
         Pairs = Count == 2 ? [(0, 1)] : [(0, 1), (0, 2), (1, 2)];
         ClosestPair = Pairs.MinBy(pair => Math.Abs(offsets[pair.I] - offsets[pair.J]));
     }

@@ -15,7 +15,14 @@ internal enum Ordering
 /// <param name="Theta13">θ₁₃.</param>
 /// <param name="Solar">Δm²₂₁.</param>
 /// <param name="Atmospheric">|Δm²₃ₗ|: Δm²₃₁ for normal ordering, Δm²₂₃ for inverted.</param>
-internal sealed record OscillationData(Ordering Ordering, double Theta12, double Theta23, double Theta13, double Solar, double Atmospheric)
+internal sealed record OscillationData(
+    Ordering Ordering,
+    double Theta12,
+    double Theta23,
+    double Theta13,
+    double Solar,
+    double Atmospheric
+)
 {
     private const double GeVPerEV = 1e-9;
 
@@ -25,11 +32,31 @@ internal sealed record OscillationData(Ordering Ordering, double Theta12, double
     /// </summary>
     private static readonly (string Name, OscillationData Normal, OscillationData Inverted)[] Releases =
     [
-        ("nufit-2014", FromDegrees(Ordering.Normal, 33.48, 42.3, 8.50, 7.50e-5, 2.457e-3), FromDegrees(Ordering.Inverted, 33.48, 49.5, 8.51, 7.50e-5, 2.449e-3)),
-        ("nufit-5.2", FromSines(Ordering.Normal, 0.303, 0.451, 0.02225, 7.41e-5, 2.507e-3), FromSines(Ordering.Inverted, 0.303, 0.569, 0.02223, 7.41e-5, 2.486e-3)),
-        ("nufit-5.3", FromSines(Ordering.Normal, 0.307, 0.454, 0.02224, 7.41e-5, 2.505e-3), FromSines(Ordering.Inverted, 0.307, 0.568, 0.02222, 7.41e-5, 2.487e-3)),
-        ("nufit-6.0", FromSines(Ordering.Normal, 0.308, 0.470, 0.02215, 7.49e-5, 2.513e-3), FromSines(Ordering.Inverted, 0.308, 0.550, 0.02231, 7.49e-5, 2.484e-3)),
-        ("nufit-6.1", FromSines(Ordering.Normal, 0.3088, 0.470, 0.02248, 7.537e-5, 2.511e-3), FromSines(Ordering.Inverted, 0.3088, 0.550, 0.02262, 7.537e-5, 2.483e-3)),
+        (
+            "nufit-2014",
+            FromDegrees(Ordering.Normal, 33.48, 42.3, 8.50, 7.50e-5, 2.457e-3),
+            FromDegrees(Ordering.Inverted, 33.48, 49.5, 8.51, 7.50e-5, 2.449e-3)
+        ),
+        (
+            "nufit-5.2",
+            FromSines(Ordering.Normal, 0.303, 0.451, 0.02225, 7.41e-5, 2.507e-3),
+            FromSines(Ordering.Inverted, 0.303, 0.569, 0.02223, 7.41e-5, 2.486e-3)
+        ),
+        (
+            "nufit-5.3",
+            FromSines(Ordering.Normal, 0.307, 0.454, 0.02224, 7.41e-5, 2.505e-3),
+            FromSines(Ordering.Inverted, 0.307, 0.568, 0.02222, 7.41e-5, 2.487e-3)
+        ),
+        (
+            "nufit-6.0",
+            FromSines(Ordering.Normal, 0.308, 0.470, 0.02215, 7.49e-5, 2.513e-3),
+            FromSines(Ordering.Inverted, 0.308, 0.550, 0.02231, 7.49e-5, 2.484e-3)
+        ),
+        (
+            "nufit-6.1",
+            FromSines(Ordering.Normal, 0.3088, 0.470, 0.02248, 7.537e-5, 2.511e-3),
+            FromSines(Ordering.Inverted, 0.3088, 0.550, 0.02262, 7.537e-5, 2.483e-3)
+        ),
     ];
 
     public static string[] Names => Array.ConvertAll(Releases, release => release.Name);
@@ -40,8 +67,22 @@ internal sealed record OscillationData(Ordering Ordering, double Theta12, double
         return ordering == Ordering.Normal ? normal : inverted;
     }
 
-    public static OscillationData FromDegrees(Ordering ordering, double θ12, double θ23, double θ13, double solar, double atmospheric) =>
-        new(ordering, double.DegreesToRadians(θ12), double.DegreesToRadians(θ23), double.DegreesToRadians(θ13), solar, atmospheric);
+    public static OscillationData FromDegrees(
+        Ordering ordering,
+        double θ12,
+        double θ23,
+        double θ13,
+        double solar,
+        double atmospheric
+    ) =>
+        new(
+            ordering,
+            double.DegreesToRadians(θ12),
+            double.DegreesToRadians(θ23),
+            double.DegreesToRadians(θ13),
+            solar,
+            atmospheric
+        );
 
     /// <summary>m₁, m₂ and m₃ in GeV, from the lightest in eV; eqs. (B.16) and (B.17) where that is zero.</summary>
     public double[] LightMasses(double lightest)
@@ -59,7 +100,8 @@ internal sealed record OscillationData(Ordering Ordering, double Theta12, double
         (double s23, double c23) = Math.SinCos(Theta23);
         (double s13, double c13) = Math.SinCos(Theta13);
         Complex s13δ = Complex.FromPolarCoordinates(s13, δ);
-        Complex e1 = Complex.FromPolarCoordinates(1, φ1), e2 = Complex.FromPolarCoordinates(1, φ2);
+        Complex e1 = Complex.FromPolarCoordinates(1, φ1),
+            e2 = Complex.FromPolarCoordinates(1, φ2);
         return new[,]
         {
             { c12 * c13, s12 * c13 * e1, Complex.Conjugate(s13δ) * e2 },
@@ -68,6 +110,20 @@ internal sealed record OscillationData(Ordering Ordering, double Theta12, double
         };
     }
 
-    private static OscillationData FromSines(Ordering ordering, double sinSq12, double sinSq23, double sinSq13, double solar, double atmospheric) =>
-        new(ordering, Math.Asin(Math.Sqrt(sinSq12)), Math.Asin(Math.Sqrt(sinSq23)), Math.Asin(Math.Sqrt(sinSq13)), solar, atmospheric);
+    private static OscillationData FromSines(
+        Ordering ordering,
+        double sinSq12,
+        double sinSq23,
+        double sinSq13,
+        double solar,
+        double atmospheric
+    ) =>
+        new(
+            ordering,
+            Math.Asin(Math.Sqrt(sinSq12)),
+            Math.Asin(Math.Sqrt(sinSq23)),
+            Math.Asin(Math.Sqrt(sinSq13)),
+            solar,
+            atmospheric
+        );
 }

@@ -46,7 +46,8 @@ public sealed class SterileModel
     }
 
     /// <summary>(P_a)_IJ = h_Ia h*_Ja.</summary>
-    internal Complex Product(int flavour, int i, int j) => couplings[i, flavour] * Complex.Conjugate(couplings[j, flavour]);
+    internal Complex Product(int flavour, int i, int j) =>
+        couplings[i, flavour] * Complex.Conjugate(couplings[j, flavour]);
 
     /// <summary>Σ_a h_Ia h*_Ja.</summary>
     internal Complex Product(int i, int j) => Product(0, i, j) + Product(1, i, j) + Product(2, i, j);

@@ -20,7 +20,8 @@ internal sealed record Axis(double From, double To, int Count)
 
         int first = Math.Clamp((int)position - 1, 0, Count - 4);
         double t = position - first;
-        double low = t * (t - 1), high = (t - 2) * (t - 3);
+        double low = t * (t - 1),
+            high = (t - 2) * (t - 3);
         return new(first, (1 - t) * high * (1.0 / 6), t * high / 2, (3 - t) * low / 2, (t - 2) * low * (1.0 / 6));
     }
 }

@@ -15,8 +15,17 @@ internal sealed class Halton
             return digits;
         }
 
-        IEnumerable<int> primes = Enumerable.Range(2, 1000).Where(n => Enumerable.Range(2, n - 2).All(factor => n % factor != 0));
-        permutations = [.. primes.Take(dimensions).Select(prime => Enumerable.Range(0, (int)Math.Log(1e13, prime)).Select(_ => Shuffled(prime)).ToArray())];
+        IEnumerable<int> primes = Enumerable
+            .Range(2, 1000)
+            .Where(n => Enumerable.Range(2, n - 2).All(factor => n % factor != 0));
+        permutations =
+        [
+            .. primes
+                .Take(dimensions)
+                .Select(prime =>
+                    Enumerable.Range(0, (int)Math.Log(1e13, prime)).Select(_ => Shuffled(prime)).ToArray()
+                ),
+        ];
     }
 
     /// <summary>One coordinate of one point, in [0, 1).</summary>
@@ -24,7 +33,8 @@ internal sealed class Halton
     {
         get
         {
-            double value = 0, unit = 1;
+            double value = 0,
+                unit = 1;
             foreach (int[] permutation in permutations[dimension])
             {
                 (index, long digit) = Math.DivRem(index, permutation.Length);

@@ -18,7 +18,12 @@ internal static class Quadrature
     /// The tolerance is relative to the integral of each component's modulus.
     /// </summary>
     public static Vector512<double> Integrate(
-        Func<double, Vector512<double>> f, double from, double to, double tolerance, params ReadOnlySpan<double> edges)
+        Func<double, Vector512<double>> f,
+        double from,
+        double to,
+        double tolerance,
+        params ReadOnlySpan<double> edges
+    )
     {
         double[] points = [from, .. edges.ToArray().Where(edge => edge > from && edge < to).Distinct().Order(), to];
         Panel[] panels = [.. points.Zip(points.Skip(1), (a, b) => Evaluate(f, a, b))];
@@ -39,7 +44,11 @@ internal static class Quadrature
     }
 
     private static Vector512<double> Refine(
-        Func<double, Vector512<double>> f, Panel panel, Vector512<double> allowed, int depth)
+        Func<double, Vector512<double>> f,
+        Panel panel,
+        Vector512<double> allowed,
+        int depth
+    )
     {
         if (depth == 0 || !Vector512.GreaterThanAny(panel.Error, allowed))
         {
@@ -53,8 +62,11 @@ internal static class Quadrature
 
     private static Panel Evaluate(Func<double, Vector512<double>> f, double from, double to)
     {
-        double middle = (from + to) / 2, half = (to - from) / 2;
-        Vector512<double> kronrod = default, gauss = default, modulus = default;
+        double middle = (from + to) / 2,
+            half = (to - from) / 2;
+        Vector512<double> kronrod = default,
+            gauss = default,
+            modulus = default;
         for (int i = 0; i < Nodes.Length; i++)
         {
             Vector512<double> right = f(middle + half * Nodes[i]);
@@ -68,5 +80,10 @@ internal static class Quadrature
     }
 
     private readonly record struct Panel(
-        double From, double To, Vector512<double> Value, Vector512<double> Error, Vector512<double> Modulus);
+        double From,
+        double To,
+        Vector512<double> Value,
+        Vector512<double> Error,
+        Vector512<double> Modulus
+    );
 }

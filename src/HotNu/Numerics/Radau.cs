@@ -8,9 +8,15 @@ internal static class Radau
 {
     public const int Stages = 3;
 
-    public const double W11 = 2 + Sqrt6 / 2, W12 = -6.0 / 5 + 29 * Sqrt6 / 30, W13 = 2.0 / 5 - 4 * Sqrt6 / 15;
-    public const double W21 = -6.0 / 5 - 29 * Sqrt6 / 30, W22 = 2 - Sqrt6 / 2, W23 = 2.0 / 5 + 4 * Sqrt6 / 15;
-    public const double W31 = -1 + 8 * Sqrt6 / 3, W32 = -1 - 8 * Sqrt6 / 3, W33 = 5;
+    public const double W11 = 2 + Sqrt6 / 2,
+        W12 = -6.0 / 5 + 29 * Sqrt6 / 30,
+        W13 = 2.0 / 5 - 4 * Sqrt6 / 15;
+    public const double W21 = -6.0 / 5 - 29 * Sqrt6 / 30,
+        W22 = 2 - Sqrt6 / 2,
+        W23 = 2.0 / 5 + 4 * Sqrt6 / 15;
+    public const double W31 = -1 + 8 * Sqrt6 / 3,
+        W32 = -1 - 8 * Sqrt6 / 3,
+        W33 = 5;
 
     private const double Sqrt6 = 2.449489742783178;
 

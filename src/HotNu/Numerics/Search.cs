@@ -8,7 +8,13 @@ namespace HotNu.Numerics;
 internal static class Search
 {
     /// <summary>Nelder and Mead's simplex, until its values agree to <paramref name="tolerance"/>.</summary>
-    public static (double[] At, double Value) Maximum(Func<double[], double> function, double[] start, double[] steps, double tolerance, int evaluations)
+    public static (double[] At, double Value) Maximum(
+        Func<double[], double> function,
+        double[] start,
+        double[] steps,
+        double tolerance,
+        int evaluations
+    )
     {
         (double[] At, double Value) best = (start, double.NegativeInfinity);
         IObjectiveFunction negated = ObjectiveFunction.Value(point =>
@@ -20,7 +26,13 @@ internal static class Search
         });
         try
         {
-            NelderMeadSimplex.Minimum(negated, CreateVector.DenseOfArray(start), CreateVector.DenseOfArray(steps), tolerance, evaluations);
+            NelderMeadSimplex.Minimum(
+                negated,
+                CreateVector.DenseOfArray(start),
+                CreateVector.DenseOfArray(steps),
+                tolerance,
+                evaluations
+            );
         }
         catch (MaximumIterationsException)
         {
@@ -36,7 +48,8 @@ internal static class Search
         (double At, double Size) best = (from, double.PositiveInfinity);
         double Tracked(double fraction)
         {
-            double at = double.Lerp(from, to, fraction), value = best.Size <= tolerance ? 0 : function(at);
+            double at = double.Lerp(from, to, fraction),
+                value = best.Size <= tolerance ? 0 : function(at);
             best = best.Size > tolerance && Math.Abs(value) < best.Size ? (at, Math.Abs(value)) : best;
             return best.Size <= tolerance ? 0 : value / tolerance;
         }

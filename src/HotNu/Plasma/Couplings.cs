@@ -26,14 +26,25 @@ internal readonly record struct Couplings(double G1Sq, double G2Sq, double TopSq
     /// <summary>d/d ln(scale) of g₁², g₂², g₃², h_t² and λ.</summary>
     private static Vector512<double> Beta(Vector512<double> c)
     {
-        double g1 = c[0], g2 = c[1], g3 = c[2], ht = c[3], λ = c[4];
+        double g1 = c[0],
+            g2 = c[1],
+            g3 = c[2],
+            ht = c[3],
+            λ = c[4];
         return Vector512.Create(
-            41.0 / 6 * g1 * g1,
-            -19.0 / 6 * g2 * g2,
-            -7 * g3 * g3,
-            ht * (4.5 * ht - 8 * g3 - 2.25 * g2 - 17.0 / 12 * g1),
-            3.0 / 16 * (g1 * g1 + 2 * g1 * g2 + 3 * g2 * g2) - 1.5 * λ * (g1 + 3 * g2) + 12 * λ * λ + 6 * λ * ht - 3 * ht * ht,
-            0, 0, 0) / (8 * Math.PI * Math.PI);
+                41.0 / 6 * g1 * g1,
+                -19.0 / 6 * g2 * g2,
+                -7 * g3 * g3,
+                ht * (4.5 * ht - 8 * g3 - 2.25 * g2 - 17.0 / 12 * g1),
+                3.0 / 16 * (g1 * g1 + 2 * g1 * g2 + 3 * g2 * g2)
+                    - 1.5 * λ * (g1 + 3 * g2)
+                    + 12 * λ * λ
+                    + 6 * λ * ht
+                    - 3 * ht * ht,
+                0,
+                0,
+                0
+            ) / (8 * Math.PI * Math.PI);
     }
 
     private static Vector512<double>[] Run()
@@ -44,7 +55,10 @@ internal readonly record struct Couplings(double G1Sq, double G2Sq, double TopSq
         for (int i = 1; i < values.Length; i++)
         {
             Vector512<double> c = values[i - 1];
-            Vector512<double> k1 = Beta(c), k2 = Beta(c + h / 2 * k1), k3 = Beta(c + h / 2 * k2), k4 = Beta(c + h * k3);
+            Vector512<double> k1 = Beta(c),
+                k2 = Beta(c + h / 2 * k1),
+                k3 = Beta(c + h / 2 * k2),
+                k4 = Beta(c + h * k3);
             values[i] = c + h / 6 * (k1 + 2 * k2 + 2 * k3 + k4);
         }
 

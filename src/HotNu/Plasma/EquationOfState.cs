@@ -30,7 +30,8 @@ internal static class EquationOfState
     /// <summary>s/T³ and its logarithmic slope σ.</summary>
     public static (double Entropy, double Slope) At(double temperature)
     {
-        double logEntropy = LogEntropyOffset + AsymptoticSlope * Math.Log(temperature), slope = AsymptoticSlope;
+        double logEntropy = LogEntropyOffset + AsymptoticSlope * Math.Log(temperature),
+            slope = AsymptoticSlope;
         foreach ((double centre, double width, double height) in Steps)
         {
             double power = Math.Pow(centre / temperature, 1 / width);

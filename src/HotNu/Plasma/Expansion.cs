@@ -12,8 +12,11 @@ internal readonly record struct Expansion(double T, double Coordinate, double En
 {
     private const double PlanckMass = 1.22e19;
 
-    private static readonly Axis Nodes =
-        new(Temperatures.Coordinate(Temperatures.Lowest), Temperatures.Coordinate(Temperatures.Highest), 2400);
+    private static readonly Axis Nodes = new(
+        Temperatures.Coordinate(Temperatures.Lowest),
+        Temperatures.Coordinate(Temperatures.Highest),
+        2400
+    );
 
     /// <summary>s/T³ at 100 GeV, where modes are labelled by their k/T.</summary>
     public static double LowestEntropy { get; } = EquationOfState.At(Temperatures.Lowest).Entropy;
@@ -25,12 +28,19 @@ internal readonly record struct Expansion(double T, double Coordinate, double En
         double coordinate = Temperatures.Coordinate(temperature);
         Stencil stencil = Nodes.StencilAt(coordinate);
         double stretch = stencil.Of(Table.Stretch);
-        return new(temperature, coordinate, LowestEntropy * stretch * stretch * stretch, stencil.Of(Table.HatTSq) / temperature, stretch);
+        return new(
+            temperature,
+            coordinate,
+            LowestEntropy * stretch * stretch * stretch,
+            stencil.Of(Table.HatTSq) / temperature,
+            stretch
+        );
     }
 
     private static (double[] Stretch, double[] HatTSq) Tabulate()
     {
-        double[] stretch = new double[Nodes.Count], hatTSq = new double[Nodes.Count];
+        double[] stretch = new double[Nodes.Count],
+            hatTSq = new double[Nodes.Count];
         double pressure = EquationOfState.LowestPressure;
         (double T, double S, double Slope) last = (Temperatures.Lowest, LowestEntropy, 0);
         for (int i = 0; i < Nodes.Count; i++)
@@ -39,7 +49,8 @@ internal readonly record struct Expansion(double T, double Coordinate, double En
             (double s, double σ) = EquationOfState.At(t);
 
             // dp/dT = s, so p/T⁴ − s/(4T³) decays as T⁻⁴ and is driven by −σs/4 (trapezoidal rule).
-            double h = Math.Log(t / last.T), decay = Math.Exp(-4 * h);
+            double h = Math.Log(t / last.T),
+                decay = Math.Exp(-4 * h);
             pressure = s / 4 + decay * (pressure - last.S / 4) - h / 8 * (σ * s + decay * last.Slope * last.S);
             last = (t, s, σ);
 

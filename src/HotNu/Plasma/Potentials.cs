@@ -4,7 +4,11 @@ namespace HotNu.Plasma;
 internal readonly record struct Potentials(double E, double Mu, double Tau, double Hypercharge, double BPlusL)
 {
     /// <summary>μ_e, μ_μ, μ_τ and μ_Y for the indices 0 to 3: those that the rates depend on.</summary>
-    public double this[int index] => index == 0 ? E : index == 1 ? Mu : index == 2 ? Tau : Hypercharge;
+    public double this[int index] =>
+        index == 0 ? E
+        : index == 1 ? Mu
+        : index == 2 ? Tau
+        : Hypercharge;
 
     /// <summary>The susceptibilities, eqs. (2.21) to (2.23), with <paramref name="entropy"/> = s/T³.</summary>
     public static Potentials Of(in Yields y, double entropy)

@@ -13,7 +13,12 @@ internal static class Sphalerons
     /// <summary>Γ_diff/T⁴, eq. (C.3).</summary>
     public static double Diffusion(double temperature)
     {
-        double gSq = 1 / (1 / Couplings.G2SqAtZ + 19 / (48 * Math.PI * Math.PI) * Math.Log(2 * Math.PI * temperature / Couplings.ZMass));
+        double gSq =
+            1
+            / (
+                1 / Couplings.G2SqAtZ
+                + 19 / (48 * Math.PI * Math.PI) * Math.Log(2 * Math.PI * temperature / Couplings.ZMass)
+            );
         double α = gSq * (1 + gSq / (16 * Math.PI * Math.PI) * Matching) / (4 * Math.PI);
         double symmetric = 18 * α * α * α * α * α;
         double exponent = -147.7 + 0.83 * temperature;

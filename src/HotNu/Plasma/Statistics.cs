@@ -23,9 +23,10 @@ internal static class Statistics
     public static double L2F(double x) => Dilogarithm.OfOneMinusExp(-L1F(x));
 
     /// <summary>Li₂(e^−x), for x > 0.</summary>
-    public static double L2B(double x) => x < Ln2
-        ? Math.PI * Math.PI / 6 + x * L1B(x) - Dilogarithm.OfOneMinusExp(x)
-        : Dilogarithm.OfOneMinusExp(-L1B(x));
+    public static double L2B(double x) =>
+        x < Ln2
+            ? Math.PI * Math.PI / 6 + x * L1B(x) - Dilogarithm.OfOneMinusExp(x)
+            : Dilogarithm.OfOneMinusExp(-L1B(x));
 
     public static Dual NF(Dual x)
     {

@@ -18,5 +18,6 @@ internal static class Temperatures
         return Math.CopySign(Math.Log(Math.Abs(distance) + Math.Sqrt(distance * distance + 1)), distance);
     }
 
-    public static double AtCoordinate(double coordinate) => Math.Exp(LogCrossover + CrossoverWidth * Math.Sinh(coordinate));
+    public static double AtCoordinate(double coordinate) =>
+        Math.Exp(LogCrossover + CrossoverWidth * Math.Sinh(coordinate));
 }

@@ -16,8 +16,7 @@ internal readonly record struct ThermalMasses(Couplings Couplings, double M0Sq)
 
     public double LeptonSq => Couplings.GSq / 16;
 
-    public double HiggsSq =>
-        Math.Pow(Math.Pow(M0Sq > 0 ? M0Sq : -2 * M0Sq, 4) + Math.Pow(HiggsSqFloor, 4), 0.25);
+    public double HiggsSq => Math.Pow(Math.Pow(M0Sq > 0 ? M0Sq : -2 * M0Sq, 4) + Math.Pow(HiggsSqFloor, 4), 0.25);
 
     public double VevSq => M0Sq < 0 ? -M0Sq / Couplings.Lambda : 0;
 

@@ -10,12 +10,20 @@ internal readonly record struct Yields(double DeltaE, double DeltaMu, double Del
 
     public double BPlusL => LMinusB + 2 * Baryon;
 
-    public double this[int index] => index switch { 0 => DeltaE, 1 => DeltaMu, 2 => DeltaTau, _ => Baryon };
+    public double this[int index] =>
+        index switch
+        {
+            0 => DeltaE,
+            1 => DeltaMu,
+            2 => DeltaTau,
+            _ => Baryon,
+        };
 
     public static Yields operator +(Yields a, Yields b) =>
         new(a.DeltaE + b.DeltaE, a.DeltaMu + b.DeltaMu, a.DeltaTau + b.DeltaTau, a.Baryon + b.Baryon);
 
-    public static Yields operator *(double s, Yields a) => new(s * a.DeltaE, s * a.DeltaMu, s * a.DeltaTau, s * a.Baryon);
+    public static Yields operator *(double s, Yields a) =>
+        new(s * a.DeltaE, s * a.DeltaMu, s * a.DeltaTau, s * a.Baryon);
 
     public static Yields operator -(Yields a, Yields b) => a + -1 * b;
 

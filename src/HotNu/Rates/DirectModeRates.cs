@@ -3,7 +3,8 @@ using HotNu.Plasma;
 namespace HotNu.Rates;
 
 /// <summary>The rates of a list of modes from first principles. It is slow: it fills the tables and checks them.</summary>
-internal sealed class DirectModeRates(double[] modes, double mass, Func<double, HardScatterings> hardScatterings) : IModeRates
+internal sealed class DirectModeRates(double[] modes, double mass, Func<double, HardScatterings> hardScatterings)
+    : IModeRates
 {
     public void At(in Expansion expansion, Span<double> values)
     {
@@ -19,7 +20,8 @@ internal sealed class DirectModeRates(double[] modes, double mass, Func<double, 
                 values[q * modes.Length + mode] = flattened.Packed[q];
             }
 
-            values[TableGrid.SigmaIndex * modes.Length + mode] = expansion.Coordinate <= 0 ? ActiveNeutrino.Sigma(masses, ω) : 0;
+            values[TableGrid.SigmaIndex * modes.Length + mode] =
+                expansion.Coordinate <= 0 ? ActiveNeutrino.Sigma(masses, ω) : 0;
         }
     }
 }

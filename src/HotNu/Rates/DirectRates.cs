@@ -22,7 +22,10 @@ internal sealed class DirectRates(ThermalMasses masses, Func<double, HardScatter
         }
 
         // The effect of the mass is reduced by the same factor as Q is by the small-k correction.
-        return massless.Plus(lpm.Resummed(ω, mass).Minus(resummed)
-            .Scaled(1 + correction.QFlip / resummed.QFlip, 1 + correction.QKeep / resummed.QKeep));
+        return massless.Plus(
+            lpm.Resummed(ω, mass)
+                .Minus(resummed)
+                .Scaled(1 + correction.QFlip / resummed.QFlip, 1 + correction.QKeep / resummed.QKeep)
+        );
     }
 }

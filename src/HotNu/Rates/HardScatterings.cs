@@ -27,7 +27,8 @@ internal readonly record struct HardScatterings(Dual Top, Dual Gauge)
     {
         // Pairing q₀ = k ± d takes the principal value that the gauge part of S needs at q₀ = k.
         Vector512<double> Paired(double d) =>
-            OverQ(q => SChannel(k, k + d, q), Math.Abs(k - d), k + d) + OverQ(q => TChannel(k, k - d, q), Math.Abs(k - d), k + d);
+            OverQ(q => SChannel(k, k + d, q), Math.Abs(k - d), k + d)
+            + OverQ(q => TChannel(k, k - d, q), Math.Abs(k - d), k + d);
 
         Vector512<double> integral = Quadrature.Integrate(Paired, 0, k + Reach, Tolerance, k, 2 * k, k + 1, k + 6);
 
@@ -51,21 +52,38 @@ internal readonly record struct HardScatterings(Dual Top, Dual Gauge)
 
     private static HardScatterings SChannel(double k, double q0, double q)
     {
-        (double plus, double minus, double aPlus, double aMinus, double β, Dual nTop, Dual nGauge) = Kinematics(k, q0, q);
+        (double plus, double minus, double aPlus, double aMinus, double β, Dual nTop, Dual nGauge) = Kinematics(
+            k,
+            q0,
+            q
+        );
         Dual top = 6 * nTop * (q + 2 * (L1F(plus - 0.5 * MuH) - L1F(minus - 0.5 * MuH)));
-        Dual gauge = -nGauge * (q / 2
-            + aPlus * (L1F(plus - MuL) - L1B(minus)) - aMinus * (L1F(minus - MuL) - L1B(plus))
-            - β * (L2F(plus - MuL) - L2F(minus - MuL) + L2B(minus) - L2B(plus)));
+        Dual gauge =
+            -nGauge
+            * (
+                q / 2
+                + aPlus * (L1F(plus - MuL) - L1B(minus))
+                - aMinus * (L1F(minus - MuL) - L1B(plus))
+                - β * (L2F(plus - MuL) - L2F(minus - MuL) + L2B(minus) - L2B(plus))
+            );
         return new(top, gauge);
     }
 
     private static HardScatterings TChannel(double k, double q0, double q)
     {
-        (double plus, double minus, double aPlus, double aMinus, double β, Dual nTop, Dual nGauge) = Kinematics(k, q0, q);
+        (double plus, double minus, double aPlus, double aMinus, double β, Dual nTop, Dual nGauge) = Kinematics(
+            k,
+            q0,
+            q
+        );
         Dual top = 12 * nTop * (L1F(-minus + 0.5 * MuH) - L1F(plus - 0.5 * MuH));
-        Dual gauge = nGauge * (
-            aPlus * (L1F(plus - MuL) - L1B(-minus)) - aMinus * (L1F(-minus + MuL) - L1B(plus))
-            + β * (L2B(-minus) + L2B(plus) - L2F(plus - MuL) - L2F(-minus + MuL)));
+        Dual gauge =
+            nGauge
+            * (
+                aPlus * (L1F(plus - MuL) - L1B(-minus))
+                - aMinus * (L1F(-minus + MuL) - L1B(plus))
+                + β * (L2B(-minus) + L2B(plus) - L2F(plus - MuL) - L2F(-minus + MuL))
+            );
         double softHiggs = q0 > 0 ? (Math.PI * Math.PI / k - k) / (4 * (k - q0) * (k - q0)) : 0;
         return new(top, gauge - SoftLeptons(k) * (1 / (q * q)) - new Dual(0, 0, softHiggs));
     }
@@ -73,11 +91,26 @@ internal readonly record struct HardScatterings(Dual Top, Dual Gauge)
     /// <summary>The residue of the 1/q² from soft lepton exchange, which <see cref="TwoToTwo"/> restores resummed.</summary>
     public static Dual SoftLeptons(double k) => (NF(MuL) + NB(k - MuH)) * (k * Math.PI * Math.PI);
 
-    private static (double Plus, double Minus, double APlus, double AMinus, double Beta, Dual NTop, Dual NGauge) Kinematics(
-        double k, double q0, double q)
+    private static (
+        double Plus,
+        double Minus,
+        double APlus,
+        double AMinus,
+        double Beta,
+        Dual NTop,
+        Dual NGauge
+    ) Kinematics(double k, double q0, double q)
     {
-        double plus = (q0 + q) / 2, minus = (q0 - q) / 2;
-        return (plus, minus, (k - minus) / q, (plus - k) / q, (2 * k - q0) / (q * q),
-            NB(q0 - MuH) + NF(q0 - k + MuL), NF(MuL - q0) + NB(k - q0 - MuH));
+        double plus = (q0 + q) / 2,
+            minus = (q0 - q) / 2;
+        return (
+            plus,
+            minus,
+            (k - minus) / q,
+            (plus - k) / q,
+            (2 * k - q0) / (q * q),
+            NB(q0 - MuH) + NF(q0 - k + MuL),
+            NF(MuL - q0) + NB(k - q0 - MuH)
+        );
     }
 }

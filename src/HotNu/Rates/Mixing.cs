@@ -17,10 +17,19 @@ internal static class Mixing
     /// because they have a narrow resonance where m² + Σ vanishes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (T QKeep, T PiKeep) Indirect<T>(double vevSq, double activeWidth, T sigma, double massSq, T k, T ω, T inverseω)
+    public static (T QKeep, T PiKeep) Indirect<T>(
+        double vevSq,
+        double activeWidth,
+        T sigma,
+        double massSq,
+        T k,
+        T ω,
+        T inverseω
+    )
         where T : unmanaged, ILanes<T>
     {
-        T real = sigma + massSq, width = (ω + k) * (activeWidth / 2);
+        T real = sigma + massSq,
+            width = (ω + k) * (activeWidth / 2);
         T lorentzian = vevSq / 2 / (real * real + width * width);
         return (lorentzian * width * inverseω, lorentzian * real);
     }

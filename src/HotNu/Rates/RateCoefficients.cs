@@ -12,7 +12,14 @@ namespace HotNu.Rates;
 /// <param name="QKeep">Q₍₋₎.</param>
 /// <param name="RKeep">R₍₋₎.</param>
 /// <param name="SKeep">S₍₋₎.</param>
-public readonly record struct RateCoefficients(double QFlip, double RFlip, double SFlip, double QKeep, double RKeep, double SKeep)
+public readonly record struct RateCoefficients(
+    double QFlip,
+    double RFlip,
+    double SFlip,
+    double QKeep,
+    double RKeep,
+    double SKeep
+)
 {
     internal const int Count = 6;
 

@@ -36,6 +36,8 @@ internal sealed unsafe class RateTable
         using var stream = (UnmanagedMemoryStream?)typeof(RateTable).Assembly.GetManifestResourceStream(grid.FileName);
         return stream?.Length == (long)grid.MassCount * grid.SliceLength * sizeof(float)
             ? (float*)stream.PositionPointer
-            : throw new InvalidOperationException($"The embedded {grid.FileName} does not fit its grid. Regenerate it with 'hotnu tables'.");
+            : throw new InvalidOperationException(
+                $"The embedded {grid.FileName} does not fit its grid. Regenerate it with 'hotnu tables'."
+            );
     }
 }

@@ -18,7 +18,9 @@ internal static class SmallMomentum
             return default;
         }
 
-        Vector512<double> x = resummed.Packed, collinear = lpm.ZeroWidth(k).Packed, born = Born(masses.HiggsSq, k).Packed;
+        Vector512<double> x = resummed.Packed,
+            collinear = lpm.ZeroWidth(k).Packed,
+            born = Born(masses.HiggsSq, k).Packed;
         Vector512<double> share = Vector512.Clamp(x / collinear, Vector512<double>.Zero, Vector512<double>.One);
         Vector512<double> overestimated = Vector512.LessThan(Vector512.Abs(born), Vector512.Abs(collinear));
         return RateCoefficients.Unpack(Vector512.ConditionalSelect(overestimated, (born - collinear) * share, default));
@@ -27,8 +29,15 @@ internal static class SmallMomentum
     /// <summary>Eqs. (A.7) to (A.12).</summary>
     private static RateCoefficients Born(double higgsSq, double k)
     {
-        double p = higgsSq / (4 * k), logs = L1F(p) - L1B(k + p);
-        return new RateCoefficients(logs, -NF(p), (NF(p) + NB(k + p)) / 2, L2B(k + p) - L2F(p), -L1F(p), logs / 2)
-            .Scaled(higgsSq / (8 * Math.PI * k * k), 1 / (8 * Math.PI * k * k * k));
+        double p = higgsSq / (4 * k),
+            logs = L1F(p) - L1B(k + p);
+        return new RateCoefficients(
+            logs,
+            -NF(p),
+            (NF(p) + NB(k + p)) / 2,
+            L2B(k + p) - L2F(p),
+            -L1F(p),
+            logs / 2
+        ).Scaled(higgsSq / (8 * Math.PI * k * k), 1 / (8 * Math.PI * k * k * k));
     }
 }

@@ -17,7 +17,10 @@ internal static class TableBuilder
         Parallel.For(0, grid.TemperatureCount, node =>
         {
             // The crossover is a node of both phases. Rounding must not decide which of them gets a Σ.
-            Expansion expansion = Expansion.At(grid.Temperature(node)) with { Coordinate = grid.IsBroken(node) ? -1 : 1 };
+            Expansion expansion = Expansion.At(grid.Temperature(node)) with
+            {
+                Coordinate = grid.IsBroken(node) ? -1 : 1,
+            };
             double[] column = new double[TableGrid.Quantities * modes.Length];
             for (int mass = 0; mass < grid.MassCount; mass++)
             {
@@ -25,7 +28,8 @@ internal static class TableBuilder
                 for (int i = 0; i < column.Length; i++)
                 {
                     (int quantity, int mode) = Math.DivRem(i, modes.Length);
-                    values[mass * grid.SliceLength + mode * grid.RowLength + node * TableGrid.Quantities + quantity] = (float)column[i];
+                    values[mass * grid.SliceLength + mode * grid.RowLength + node * TableGrid.Quantities + quantity] =
+                        (float)column[i];
                 }
             }
 
@@ -41,8 +45,14 @@ internal static class TableBuilder
     public static Func<double, HardScatterings> InterpolatedHardScatterings()
     {
         var logK = new Axis(Math.Log(0.9 * TableGrid.SoftestMomentum), Math.Log(1.1 * TableGrid.HardestMomentum), 300);
-        Vector512<double>[] v = [.. Enumerable.Range(0, logK.Count).AsParallel().AsOrdered()
-            .Select(i => HardScatterings.At(Math.Exp(logK[i])).Packed)];
+        Vector512<double>[] v =
+        [
+            .. Enumerable
+                .Range(0, logK.Count)
+                .AsParallel()
+                .AsOrdered()
+                .Select(i => HardScatterings.At(Math.Exp(logK[i])).Packed),
+        ];
         return k =>
         {
             (int i, double w0, double w1, double w2, double w3) = logK.StencilAt(Math.Log(k));

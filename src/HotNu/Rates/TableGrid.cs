@@ -14,7 +14,8 @@ internal sealed class TableGrid
     public const int SigmaIndex = RateCoefficients.Count;
 
     /// <summary>The range of k/T that the tables cover at every temperature.</summary>
-    public const double SoftestMomentum = 0.005, HardestMomentum = 30;
+    public const double SoftestMomentum = 0.005,
+        HardestMomentum = 30;
 
     /// <summary>In GeV.</summary>
     public const double HeaviestMass = 100;
@@ -54,9 +55,10 @@ internal sealed class TableGrid
     public static TableGrid For(double mass) => mass == 0 ? Massless : Massive;
 
     /// <summary>The crossover is a node of both phases, so that no stencil straddles the kink.</summary>
-    public Stencil TemperatureStencil(in Expansion expansion) => expansion.Coordinate < 0
-        ? broken.StencilAt(expansion.Coordinate)
-        : symmetric.StencilAt(expansion.Coordinate).Shifted(broken.Count);
+    public Stencil TemperatureStencil(in Expansion expansion) =>
+        expansion.Coordinate < 0
+            ? broken.StencilAt(expansion.Coordinate)
+            : symmetric.StencilAt(expansion.Coordinate).Shifted(broken.Count);
 
     public Stencil MassStencil(double mass) => masses!.StencilAt(MassCoordinate(mass));
 

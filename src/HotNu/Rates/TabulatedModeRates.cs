@@ -37,5 +37,9 @@ internal sealed class TabulatedModeRates(double[] modes, RateTable table) : IMod
     }
 
     public void At(in Expansion expansion, Span<double> values) =>
-        Interpolation.BetweenRows(grid.TemperatureStencil(expansion), rows, values[..(TableGrid.Quantities * modes.Length)]);
+        Interpolation.BetweenRows(
+            grid.TemperatureStencil(expansion),
+            rows,
+            values[..(TableGrid.Quantities * modes.Length)]
+        );
 }

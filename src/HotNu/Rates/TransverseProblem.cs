@@ -32,8 +32,13 @@ internal sealed class TransverseProblem
     public TransverseProblem(ThermalMasses masses)
     {
         (double g1Sq, double g2Sq, _, _) = masses.Couplings;
-        width = [.. YSq.Select(ySq =>
-            (g1Sq * W(Math.Sqrt(masses.Debye1Sq * ySq)) + 3 * g2Sq * W(Math.Sqrt(masses.Debye2Sq * ySq))) / (8 * Math.PI))];
+        width =
+        [
+            .. YSq.Select(ySq =>
+                (g1Sq * W(Math.Sqrt(masses.Debye1Sq * ySq)) + 3 * g2Sq * W(Math.Sqrt(masses.Debye2Sq * ySq)))
+                / (8 * Math.PI)
+            ),
+        ];
     }
 
     /// <summary>The limit Γ → 0, which is the collinear Born approximation.</summary>
@@ -44,16 +49,25 @@ internal sealed class TransverseProblem
     public (double G, double F) Solve(double b, double mSq)
     {
         int i = StartNode(b, mSq);
-        Complex w = Wkb(b, mSq, i, 0), u = (Wkb(b, mSq, i, 1) + 1) / YSq[i];
+        Complex w = Wkb(b, mSq, i, 0),
+            u = (Wkb(b, mSq, i, 1) + 1) / YSq[i];
         double h = -2 * LogY.Spacing;
         for (; i >= 2 && !Settled(b, u, i); i -= 2)
         {
-            Complex κ0 = KappaSq(b, mSq, i), κ1 = KappaSq(b, mSq, i - 1), κ2 = KappaSq(b, mSq, i - 2);
-            double y0 = YSq[i], y1 = YSq[i - 1], y2 = YSq[i - 2];
-            Complex w1 = κ0 * y0 - w * w, u1 = κ0 - y0 * (u * u);
-            Complex w2 = κ1 * y1 - Square(w + h / 2 * w1), u2 = κ1 - y1 * Square(u + h / 2 * u1);
-            Complex w3 = κ1 * y1 - Square(w + h / 2 * w2), u3 = κ1 - y1 * Square(u + h / 2 * u2);
-            Complex w4 = κ2 * y2 - Square(w + h * w3), u4 = κ2 - y2 * Square(u + h * u3);
+            Complex κ0 = KappaSq(b, mSq, i),
+                κ1 = KappaSq(b, mSq, i - 1),
+                κ2 = KappaSq(b, mSq, i - 2);
+            double y0 = YSq[i],
+                y1 = YSq[i - 1],
+                y2 = YSq[i - 2];
+            Complex w1 = κ0 * y0 - w * w,
+                u1 = κ0 - y0 * (u * u);
+            Complex w2 = κ1 * y1 - Square(w + h / 2 * w1),
+                u2 = κ1 - y1 * Square(u + h / 2 * u1);
+            Complex w3 = κ1 * y1 - Square(w + h / 2 * w2),
+                u3 = κ1 - y1 * Square(u + h / 2 * u2);
+            Complex w4 = κ2 * y2 - Square(w + h * w3),
+                u4 = κ2 - y2 * Square(u + h * u3);
             w += h / 6 * (w1 + 2 * (w2 + w3) + w4);
             u += h / 6 * (u1 + 2 * (u2 + u3) + u4);
         }
@@ -64,13 +78,15 @@ internal sealed class TransverseProblem
     /// <summary>ln(x/2) + γ_E + K₀(x), from its series where the three terms cancel.</summary>
     private static double W(double x)
     {
-        double log = Math.Log(x / 2) + Constants.EulerMascheroni, q = x * x / 4;
+        double log = Math.Log(x / 2) + Constants.EulerMascheroni,
+            q = x * x / 4;
         return x < 0.1
             ? q * (1 - log) + q * q / 4 * (1.5 - log) + q * q * q / 36 * (11.0 / 6 - log)
             : log + SpecialFunctions.BesselK0(x);
     }
 
-    private static Complex Square(Complex z) => new(z.Real * z.Real - z.Imaginary * z.Imaginary, 2 * z.Real * z.Imaginary);
+    private static Complex Square(Complex z) =>
+        new(z.Real * z.Real - z.Imaginary * z.Imaginary, 2 * z.Real * z.Imaginary);
 
     private Complex KappaSq(double b, double mSq, int node) => new(mSq, -b * width[node]);
 
@@ -80,7 +96,8 @@ internal sealed class TransverseProblem
 
     private int StartNode(double b, double mSq)
     {
-        int low = 2, high = LogY.Count - 2;
+        int low = 2,
+            high = LogY.Count - 2;
         while (high - low > 1)
         {
             int middle = (low + high) / 2;
@@ -95,7 +112,10 @@ internal sealed class TransverseProblem
     private Complex Wkb(double b, double mSq, int node, int l)
     {
         Complex At(int i) => KappaSq(b, mSq, i) * YSq[i] + l * l;
-        Complex below = At(node - 1), f = At(node), above = At(node + 1), root = Complex.Sqrt(f);
+        Complex below = At(node - 1),
+            f = At(node),
+            above = At(node + 1),
+            root = Complex.Sqrt(f);
         double h = LogY.Spacing;
         Complex g = (above - below) / (4 * h * f);
         Complex slopeOfG = (above - 2 * f + below) / (2 * h * h * f) - 2 * g * g;

@@ -24,7 +24,9 @@ internal static class TwoToTwo
         }
 
         double root = Math.Sqrt(k * k - masses.HiggsSq);
-        return masses.Couplings.GSq / (4 * Math.Pow(4 * Math.PI, 3) * k) * (Math.PI * Math.PI / (k * k) - 1)
+        return masses.Couplings.GSq
+            / (4 * Math.Pow(4 * Math.PI, 3) * k)
+            * (Math.PI * Math.PI / (k * k) - 1)
             * (Math.Log((root + k) / Math.Sqrt(masses.HiggsSq)) - root / k);
     }
 }

@@ -14,13 +14,17 @@ internal static class Csv
     /// </summary>
     private static string Cell(string text)
     {
-        text = text.AsSpan().ContainsAnyInRange('\0', '\u001F') ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).Trim() : text;
+        text = text.AsSpan().ContainsAnyInRange('\0', '\u001F')
+            ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).Trim()
+            : text;
         if (text is ['=' or '+' or '-' or '@', ..] && !Numbers.TryParse(text, out double _))
         {
             text = Numbers.TryParse(text, out Complex _) ? $"({text})" : "'" + text;
         }
 
         // Semicolons separate cells in some spreadsheets, and a leading # would make the row a comment.
-        return text.AsSpan().ContainsAny("\",;") || text.StartsWith('#') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny("\",;") || text.StartsWith('#')
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 }

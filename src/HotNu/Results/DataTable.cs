@@ -23,9 +23,12 @@ public sealed class DataTable
     public int Count => rows.Length;
 
     /// <summary>The values of one column.</summary>
-    public IReadOnlyList<double> this[string name] => Array.IndexOf(names, name) is int column and >= 0
-        ? Array.ConvertAll(rows, row => row[column])
-        : throw new KeyNotFoundException($"There is no column '{name}'. The columns are {string.Join(", ", names)}.");
+    public IReadOnlyList<double> this[string name] =>
+        Array.IndexOf(names, name) is int column and >= 0
+            ? Array.ConvertAll(rows, row => row[column])
+            : throw new KeyNotFoundException(
+                $"There is no column '{name}'. The columns are {string.Join(", ", names)}."
+            );
 
     /// <summary>The table as CSV text, with numbers that read back exactly.</summary>
     public string ToCsv() => Csv.Line(names) + string.Concat(rows.Select(row => Csv.Line(row.Select(Numbers.Exact))));

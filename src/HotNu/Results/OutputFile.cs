@@ -6,7 +6,8 @@ namespace HotNu.Results;
 /// <summary>Writes whole files, so that a reader sees the old one or the new one and never a part.</summary>
 internal static class OutputFile
 {
-    public static void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    public static void Write(string path, string text) =>
+        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     public static void Write(string path, Action<Stream> write)
     {

@@ -57,7 +57,9 @@ public sealed class Result
 
     /// <summary><c>Y_e</c>, <c>Y_mu</c> or <c>Y_tau</c> for a flavour of 0, 1 or 2.</summary>
     public double LeptonYield(int flavour) =>
-        flavour is >= 0 and < SterileModel.Flavours ? Outcome.Yields.Lepton(flavour) : throw new ArgumentOutOfRangeException(nameof(flavour));
+        flavour is >= 0 and < SterileModel.Flavours
+            ? Outcome.Yields.Lepton(flavour)
+            : throw new ArgumentOutOfRangeException(nameof(flavour));
 
     /// <summary>The object that <c>hotnu solve --json</c> prints.</summary>
     public string ToJson() => Json.Text(json => ResultJson.WriteMembers(json, this));

@@ -16,8 +16,12 @@ internal static class ResultJson
         json.WriteString(ResultColumns.Status, result.Status);
         SterileModel model = result.Model;
         IEnumerable<int> states = Enumerable.Range(0, model.States);
-        void WriteCouplings(string name, Func<Complex, double> part) => json.WriteArray(name, states, state =>
-            json.WriteArray(null, Enumerable.Range(0, SterileModel.Flavours), flavour => json.WriteNumberValue(part(model.Coupling(state, flavour)))));
+        void WriteCouplings(string name, Func<Complex, double> part) =>
+            json.WriteArray(name, states, state =>
+                json.WriteArray(null, Enumerable.Range(0, SterileModel.Flavours), flavour =>
+                    json.WriteNumberValue(part(model.Coupling(state, flavour)))
+                )
+            );
         json.WriteArray("masses", states, state => json.WriteNumberValue(model.Mass(state)));
         WriteCouplings("h_re", h => h.Real);
         WriteCouplings("h_im", h => h.Imaginary);
@@ -28,10 +32,11 @@ internal static class ResultJson
         Release.Write(json);
     }
 
-    public static void WriteList(Utf8JsonWriter json, string name, IEnumerable<Result> results) => json.WriteArray(name, results, result =>
-    {
-        json.WriteStartObject();
-        WriteMembers(json, result);
-        json.WriteEndObject();
-    });
+    public static void WriteList(Utf8JsonWriter json, string name, IEnumerable<Result> results) =>
+        json.WriteArray(name, results, result =>
+        {
+            json.WriteStartObject();
+            WriteMembers(json, result);
+            json.WriteEndObject();
+        });
 }

@@ -23,7 +23,9 @@ public static class Solver
         }
 
         return PaperMethod.Objection(scenario, hFastSwitch) is { } objection
-            ? throw new InputException($"{Keys.Method.Name} = paper does not cover this model: {objection}. Use {Keys.Method.Name} = fast.")
+            ? throw new InputException(
+                $"{Keys.Method.Name} = paper does not cover this model: {objection}. Use {Keys.Method.Name} = fast."
+            )
             : new(card, scenario, precision, PaperMethod.Solve(scenario, precision));
     }
 }

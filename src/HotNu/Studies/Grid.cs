@@ -7,8 +7,12 @@ internal static class Grid
 {
     public static double Size(Card card) => card.Sweeps.Aggregate(1.0, (size, sweep) => size * sweep.Count);
 
-    public static double RequireSize(double points) => points <= Limits.Points ? points
-        : throw new InputException($"this scan has {Numbers.Short(points, 12)} points, which is too many to be meant. The limit is {Limits.Points:0e0}; --samples covers many keys with fewer.");
+    public static double RequireSize(double points) =>
+        points <= Limits.Points
+            ? points
+            : throw new InputException(
+                $"this scan has {Numbers.Short(points, 12)} points, which is too many to be meant. The limit is {Limits.Points:0e0}; --samples covers many keys with fewer."
+            );
 
     public static (Key Key, string? Value)[] Choice(Card card, long index)
     {

@@ -12,12 +12,19 @@ internal static class InOrder
     private const int Lead = 256;
 
     /// <summary><paramref name="consume"/> is called for one result at a time. The first failure stops all, and is thrown here.</summary>
-    public static void Run<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> work, Action<TResult> consume, int threads, CancellationToken cancellation)
+    public static void Run<TItem, TResult>(
+        IEnumerable<TItem> items,
+        Func<TItem, TResult> work,
+        Action<TResult> consume,
+        int threads,
+        CancellationToken cancellation
+    )
     {
         using IEnumerator<TItem> source = items.GetEnumerator();
         object gate = new();
         Dictionary<long, TResult> finished = [];
-        long taken = 0, consumed = 0;
+        long taken = 0,
+            consumed = 0;
         ExceptionDispatchInfo? failure = null;
 
         bool Take(out long index, out TItem item)
@@ -72,7 +79,11 @@ internal static class InOrder
         failure?.Throw();
     }
 
-    public static List<TResult> Map<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> work, CancellationToken cancellation)
+    public static List<TResult> Map<TItem, TResult>(
+        IEnumerable<TItem> items,
+        Func<TItem, TResult> work,
+        CancellationToken cancellation
+    )
     {
         List<TResult> results = [];
         Run(items, work, results.Add, Environment.ProcessorCount, cancellation);

@@ -21,7 +21,8 @@ internal sealed class MixingSearch(Card card, int mixing, int seed, Cancellation
     private const int Peaks = 5;
 
     /// <summary>The rough grid finds the peaks, but may rank them wrongly where they are the remainder of a cancellation.</summary>
-    private static readonly Effort Rough = new(2, 8), Fine = new(3, 24);
+    private static readonly Effort Rough = new(2, 8),
+        Fine = new(3, 24);
 
     private readonly MixingSlice slice = new(card, mixing);
     private readonly Halton starts = new(4, seed);
@@ -32,40 +33,94 @@ internal sealed class MixingSearch(Card card, int mixing, int seed, Cancellation
 
     public Bound[] Bounds()
     {
-        (double[] leastAt, double negatedLeast) = Enumerable.Range(0, 4)
-            .Select(_ => Search.Maximum(at => -Math.Log(slice.SeesawLimit([MixingSlice.LeastSplitting, .. at])), NextStart()[1..], [0.5, 0.5, 0.5], 1e-6, 300))
+        (double[] leastAt, double negatedLeast) = Enumerable
+            .Range(0, 4)
+            .Select(_ =>
+                Search.Maximum(
+                    at => -Math.Log(slice.SeesawLimit([MixingSlice.LeastSplitting, .. at])),
+                    NextStart()[1..],
+                    [0.5, 0.5, 0.5],
+                    1e-6,
+                    300
+                )
+            )
             .MaxBy(found => found.Value);
-        List<Level> ladder = [Explore(1e-3 - negatedLeast, [.. Enumerable.Range(0, 6).Select(i => (double[])[-30 + 3 * i, .. leastAt])], 60, Rough)];
-        while (ladder[^1].LogMixing + Stride < 0 && (ladder[^1].Score > 0 || ladder[^1].Score > ladder.Max(level => level.Score) - 2))
+        List<Level> ladder =
+        [
+            Explore(
+                1e-3 - negatedLeast,
+                [.. Enumerable.Range(0, 6).Select(i => (double[])[-30 + 3 * i, .. leastAt])],
+                60,
+                Rough
+            ),
+        ];
+        while (
+            ladder[^1].LogMixing + Stride < 0
+            && (ladder[^1].Score > 0 || ladder[^1].Score > ladder.Max(level => level.Score) - 2)
+        )
         {
             ladder.Add(Explore(ladder[^1].LogMixing + Stride, ladder[^1].Peaks, 60, Rough));
         }
 
         // A narrow viable range may lie between two rungs.
-        for (double step = Stride / 2; step > 0.2 && ladder.MaxBy(level => level.Score) is { Score: <= 0 } best; step /= 2)
+        for (
+            double step = Stride / 2;
+            step > 0.2 && ladder.MaxBy(level => level.Score) is { Score: <= 0 } best;
+            step /= 2
+        )
         {
-            ladder.AddRange(new[] { best.LogMixing - step, best.LogMixing + step }.Where(at => at > ladder[0].LogMixing).Select(at => Explore(at, best.Peaks, 200, Fine)));
+            ladder.AddRange(
+                new[] { best.LogMixing - step, best.LogMixing + step }
+                    .Where(at => at > ladder[0].LogMixing)
+                    .Select(at => Explore(at, best.Peaks, 200, Fine))
+            );
         }
 
         if (ladder.Max(level => level.Score) is double most and <= 0)
         {
-            throw new InputException($"no model of this mass reaches the observed Y_B. The largest found is {Numbers.Short(Math.Exp(most) * Result.ObservedBaryonYield, 2)}.");
+            throw new InputException(
+                $"no model of this mass reaches the observed Y_B. The largest found is {Numbers.Short(Math.Exp(most) * Result.ObservedBaryonYield, 2)}."
+            );
         }
 
         Level[] viable = [.. ladder.Where(level => level.Score > 0).OrderBy(level => level.LogMixing)];
         double seesaw = ladder[0].LogMixing;
 
         // The peak that sets a bound may show only on the rung beyond it.
-        Level Pushed(Level rung, int direction) => Push(
-            rung with { Peaks = [.. rung.Peaks, .. ladder.Where(level => Math.Abs(level.LogMixing - rung.LogMixing - direction * Stride) < Stride - 1e-6).SelectMany(level => level.Peaks)] },
-            direction, seesaw);
-        return [Finish(false, viable[0] == ladder[0] ? ladder[0] : Pushed(viable[0], -1), seesaw), Finish(true, Pushed(viable[^1], +1), seesaw)];
+        Level Pushed(Level rung, int direction) =>
+            Push(
+                rung with
+                {
+                    Peaks =
+                    [
+                        .. rung.Peaks,
+                        .. ladder
+                            .Where(level =>
+                                Math.Abs(level.LogMixing - rung.LogMixing - direction * Stride) < Stride - 1e-6
+                            )
+                            .SelectMany(level => level.Peaks),
+                    ],
+                },
+                direction,
+                seesaw
+            );
+        return
+        [
+            Finish(false, viable[0] == ladder[0] ? ladder[0] : Pushed(viable[0], -1), seesaw),
+            Finish(true, Pushed(viable[^1], +1), seesaw),
+        ];
     }
 
     private double[] NextStart()
     {
         long i = started++;
-        return [double.Lerp(MixingSlice.LeastSplitting + 4, MixingSlice.MostSplitting - 4, starts[i, 0]), Math.PI * starts[i, 1], 2 * Math.PI * starts[i, 2], 2 * Math.PI * starts[i, 3]];
+        return
+        [
+            double.Lerp(MixingSlice.LeastSplitting + 4, MixingSlice.MostSplitting - 4, starts[i, 0]),
+            Math.PI * starts[i, 1],
+            2 * Math.PI * starts[i, 2],
+            2 * Math.PI * starts[i, 3],
+        ];
     }
 
     private double Score(double[] at, double logMixing, Effort effort)
@@ -78,10 +133,21 @@ internal sealed class MixingSearch(Card card, int mixing, int seed, Cancellation
     private Level Explore(double logMixing, IReadOnlyList<double[]> known, int newStarts, Effort effort)
     {
         double Height(double[] at) => Score(at, logMixing, effort);
-        double[] NearKnownSplitting(double[] at, int i) => i % 2 == 0 ? at : [known[0][0] + (at[0] + 20) / 5, .. at[1..]];
-        IEnumerable<double[]> fresh = Enumerable.Range(0, newStarts).Select(i => NearKnownSplitting(NextStart(), i)).OrderByDescending(Height).Take(newStarts / 30);
+        double[] NearKnownSplitting(double[] at, int i) =>
+            i % 2 == 0 ? at : [known[0][0] + (at[0] + 20) / 5, .. at[1..]];
+        IEnumerable<double[]> fresh = Enumerable
+            .Range(0, newStarts)
+            .Select(i => NearKnownSplitting(NextStart(), i))
+            .OrderByDescending(Height)
+            .Take(newStarts / 30);
         List<(double[] At, double Value)> peaks = [];
-        foreach ((double[] At, double Value) peak in known.Concat(fresh).Concat(Lobes(known[0], Height)).Select(at => Search.Maximum(Height, at, [0.7, 0.2, 0.3, 0.3], 0.01, 250)).OrderByDescending(peak => peak.Value))
+        foreach (
+            (double[] At, double Value) peak in known
+                .Concat(fresh)
+                .Concat(Lobes(known[0], Height))
+                .Select(at => Search.Maximum(Height, at, [0.7, 0.2, 0.3, 0.3], 0.01, 250))
+                .OrderByDescending(peak => peak.Value)
+        )
         {
             // Peaks of one height are images under a symmetry.
             if (peaks.Count < Peaks && peaks.TrueForAll(higher => higher.Value - peak.Value > 0.02))
@@ -97,9 +163,15 @@ internal sealed class MixingSearch(Card card, int mixing, int seed, Cancellation
     private static IEnumerable<double[]> Lobes(double[] peak, Func<double[], double> height)
     {
         const int Reach = 12;
-        double[][] line = [.. Enumerable.Range(-Reach, 2 * Reach + 1).Select(i => (double[])[peak[0] + i / 3.0, .. peak[1..]])];
+        double[][] line =
+        [
+            .. Enumerable.Range(-Reach, 2 * Reach + 1).Select(i => (double[])[peak[0] + i / 3.0, .. peak[1..]]),
+        ];
         double[] heights = Array.ConvertAll(line, at => height(at));
-        return Enumerable.Range(1, line.Length - 2).Where(i => Math.Abs(i - Reach) > 1 && heights[i] > Math.Max(heights[i - 1], heights[i + 1])).Select(i => line[i]);
+        return Enumerable
+            .Range(1, line.Length - 2)
+            .Where(i => Math.Abs(i - Reach) > 1 && heights[i] > Math.Max(heights[i - 1], heights[i + 1]))
+            .Select(i => line[i]);
     }
 
     /// <summary>Moves a viable level up or down until its highest peak just reaches the observed Y_B.</summary>
@@ -108,7 +180,13 @@ internal sealed class MixingSearch(Card card, int mixing, int seed, Cancellation
         Level level = viable;
         for (int round = 0; round < 8; round++)
         {
-            double edge = Edge(logMixing => Score(level.Peaks[0], logMixing, Fine), level.LogMixing, direction, seesaw, 1e-3);
+            double edge = Edge(
+                logMixing => Score(level.Peaks[0], logMixing, Fine),
+                level.LogMixing,
+                direction,
+                seesaw,
+                1e-3
+            );
             bool settled = Math.Abs(edge - level.LogMixing) < 0.03;
             level = Explore(edge, level.Peaks, settled || round == 1 ? 450 : 0, Fine);
             if (settled && level.Score < 0.03)
@@ -124,7 +202,8 @@ internal sealed class MixingSearch(Card card, int mixing, int seed, Cancellation
     private static double Edge(Func<double, double> score, double start, int direction, double seesaw, double tolerance)
     {
         bool viable = score(start) > 0;
-        double from = start, step = 0.05 * (viable ? direction : -direction);
+        double from = start,
+            step = 0.05 * (viable ? direction : -direction);
         for (int i = 0; i < 12; i++, step *= 1.7)
         {
             double to = Math.Clamp(from + step, seesaw, 0);
@@ -142,19 +221,40 @@ internal sealed class MixingSearch(Card card, int mixing, int seed, Cancellation
     /// <summary>Climbs to the very top, and then sets Y_B to the observed value with full error control.</summary>
     private Bound Finish(bool upper, Level level, double seesaw)
     {
-        double Miss(double[] at, double logMixing) => Math.Log(slice.Solve(at, logMixing).Result.BaryonYield / Result.ObservedBaryonYield + 1e-100) - Margin;
-        double[] best = level.Peaks.Take(2)
-            .Select(at => Search.Maximum(near => Score(near, level.LogMixing, Fine), at, [0.2, 0.05, 0.05, 0.05], 1e-3, 200).At)
-            .MaxBy(at => Miss(at, level.LogMixing) - 100 * Math.Max(0, Math.Log(slice.SeesawLimit(at)) - level.LogMixing))!;
+        double Miss(double[] at, double logMixing) =>
+            Math.Log(slice.Solve(at, logMixing).Result.BaryonYield / Result.ObservedBaryonYield + 1e-100) - Margin;
+        double[] best = level
+            .Peaks.Take(2)
+            .Select(at =>
+                Search.Maximum(near => Score(near, level.LogMixing, Fine), at, [0.2, 0.05, 0.05, 0.05], 1e-3, 200).At
+            )
+            .MaxBy(at =>
+                Miss(at, level.LogMixing) - 100 * Math.Max(0, Math.Log(slice.SeesawLimit(at)) - level.LogMixing)
+            )!;
         double least = Math.Max(seesaw, Math.Log(slice.SeesawLimit(best)));
-        double edge = Edge(logMixing => Miss(best, logMixing), Math.Max(least, level.LogMixing), upper ? +1 : -1, least, Margin / 5);
+        double edge = Edge(
+            logMixing => Miss(best, logMixing),
+            Math.Max(least, level.LogMixing),
+            upper ? +1 : -1,
+            least,
+            Margin / 5
+        );
 
         // At the seesaw limit there is asymmetry to spare, and a larger splitting takes it away.
         bool spare = Miss(best, edge) > Margin;
-        double logSplitting = !spare ? best[0] : Edge(at => Miss([at, .. best[1..]], edge), best[0], +1, MixingSlice.LeastSplitting, Margin / 5);
+        double logSplitting = !spare
+            ? best[0]
+            : Edge(at => Miss([at, .. best[1..]], edge), best[0], +1, MixingSlice.LeastSplitting, Margin / 5);
         (Card model, Result result) = slice.Solve([logSplitting, .. best[1..]], edge);
-        return result.BaryonYield >= Result.ObservedBaryonYield * (1 - Margin) ? new(upper, model, result, !upper && edge < seesaw + 0.02, null)
-            : new(upper, card, null, false, $"the best model found reaches only Y_B = {Numbers.Short(result.BaryonYield, 3)}.");
+        return result.BaryonYield >= Result.ObservedBaryonYield * (1 - Margin)
+            ? new(upper, model, result, !upper && edge < seesaw + 0.02, null)
+            : new(
+                upper,
+                card,
+                null,
+                false,
+                $"the best model found reaches only Y_B = {Numbers.Short(result.BaryonYield, 3)}."
+            );
     }
 
     /// <summary>The level of the steps, and the number of modes.</summary>

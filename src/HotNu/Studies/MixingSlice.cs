@@ -14,14 +14,17 @@ namespace HotNu.Studies;
 internal sealed class MixingSlice(Card card, int mixing)
 {
     /// <summary>The range of ln(dM/M).</summary>
-    public static readonly double LeastSplitting = Math.Log(1e-15), MostSplitting = Math.Log(0.02);
+    public static readonly double LeastSplitting = Math.Log(1e-15),
+        MostSplitting = Math.Log(0.02);
 
     private readonly Scenario template = SettingKeys.ReadScenario(MixingSearch.WithAngles(card, 0, 0, 0, 0, 0));
     private readonly OscillationData data = ModelKeys.Oscillations(card);
-    private readonly double mass = card.Number(Keys.M), vev = card.Number(Keys.Vev);
+    private readonly double mass = card.Number(Keys.M),
+        vev = card.Number(Keys.Vev);
 
     /// <summary>The smallest mixing that the neutrino masses allow at these coordinates.</summary>
-    public double SeesawLimit(double[] at) => Law(at) is var (rising, falling, constant) ? 2 * Math.Sqrt(rising * falling) + constant : 0;
+    public double SeesawLimit(double[] at) =>
+        Law(at) is var (rising, falling, constant) ? 2 * Math.Sqrt(rising * falling) + constant : 0;
 
     /// <summary>ln|Y_B/observed| on a fixed, coarse grid, less a penalty where the mixing is below the seesaw limit.</summary>
     public double Score(double[] at, double logMixing, int level, int modes)
@@ -34,15 +37,23 @@ internal sealed class MixingSlice(Card card, int mixing)
         }
 
         double y = new Pass(scenario, new(scenario), level, modes, Workspace.OfThisThread).Final.Baryon;
-        return Math.Log(Math.Abs(y) / Result.ObservedBaryonYield + 1e-100) - 100 * excess - Math.Abs(at[0] - LogSplitting(at));
+        return Math.Log(Math.Abs(y) / Result.ObservedBaryonYield + 1e-100)
+            - 100 * excess
+            - Math.Abs(at[0] - LogSplitting(at));
     }
 
     /// <summary>The model with full error control, mirrored if need be so that Y_B is positive.</summary>
     public (Card Card, Result Result) Solve(double[] at, double logMixing)
     {
-        Card Mirrored(int sign) => MixingSearch.WithAngles(
-            card, mass * Math.Exp(LogSplitting(at)), Math.IEEERemainder(at[1], Math.PI), sign * ImZ(at, logMixing).Value,
-            sign * Math.IEEERemainder(at[2], 2 * Math.PI), sign * Math.IEEERemainder(at[3], 2 * Math.PI));
+        Card Mirrored(int sign) =>
+            MixingSearch.WithAngles(
+                card,
+                mass * Math.Exp(LogSplitting(at)),
+                Math.IEEERemainder(at[1], Math.PI),
+                sign * ImZ(at, logMixing).Value,
+                sign * Math.IEEERemainder(at[2], 2 * Math.PI),
+                sign * Math.IEEERemainder(at[3], 2 * Math.PI)
+            );
         Result result = Solver.Solve(Mirrored(+1));
         return result.BaryonYield >= 0 ? (Mirrored(+1), result) : (Mirrored(-1), Solver.Solve(Mirrored(-1)));
     }
@@ -59,17 +70,27 @@ internal sealed class MixingSlice(Card card, int mixing)
     /// <summary>Any mixing is Rising · e^(2 Im z) + Falling · e^(−2 Im z) + Constant, which three values fix.</summary>
     private (double Rising, double Falling, double Constant) Law(double[] at)
     {
-        double Mixing(double growth) => Model(at, Math.Log(growth) / 2) is var model && mixing == 0 ? model.TotalMixing : model.Mixing(mixing - 1);
+        double Mixing(double growth) =>
+            Model(at, Math.Log(growth) / 2) is var model && mixing == 0 ? model.TotalMixing : model.Mixing(mixing - 1);
         (double up, double middle, double down) = (Mixing(2), Mixing(1), Mixing(0.5));
-        double sum = 2 * (up + down - 2 * middle), difference = (up - down) / 1.5;
-        return (Math.Max((sum + difference) / 2, 1e-12 * sum), Math.Max((sum - difference) / 2, 1e-12 * sum), middle - sum);
+        double sum = 2 * (up + down - 2 * middle),
+            difference = (up - down) / 1.5;
+        return (
+            Math.Max((sum + difference) / 2, 1e-12 * sum),
+            Math.Max((sum - difference) / 2, 1e-12 * sum),
+            middle - sum
+        );
     }
 
     /// <summary>Below the seesaw limit, the Im z of that limit, and the logarithm of its excess over the mixing asked for.</summary>
     private (double Value, double Excess) ImZ(double[] at, double logMixing)
     {
         (double rising, double falling, double constant) = Law(at);
-        double least = 2 * Math.Sqrt(rising * falling), rest = Math.Exp(logMixing) - constant;
-        return (Math.Log(falling / rising) / 4 + Math.Acosh(Math.Max(1, rest / least)) / 2, rest < least ? Math.Log(least + constant) - logMixing : 0);
+        double least = 2 * Math.Sqrt(rising * falling),
+            rest = Math.Exp(logMixing) - constant;
+        return (
+            Math.Log(falling / rising) / 4 + Math.Acosh(Math.Max(1, rest / least)) / 2,
+            rest < least ? Math.Log(least + constant) - logMixing : 0
+        );
     }
 }

@@ -7,7 +7,8 @@ namespace HotNu.Studies;
 /// <summary>For each mass, the smallest and the largest mixing at which two states reach the observed Y_B.</summary>
 public sealed class Region : Study
 {
-    internal const string BoundColumn = "bound", LimitColumn = "limited_by";
+    internal const string BoundColumn = "bound",
+        LimitColumn = "limited_by";
 
     private readonly Card card;
     private readonly string mixing;
@@ -23,11 +24,18 @@ public sealed class Region : Study
     public Region(Card card, string mixing = "U2", int seed = 0, Action<string>? notice = null)
     {
         ArgumentNullException.ThrowIfNull(card);
-        this.mixing = new ChoiceKey("mixing", "", null, [.. ResultColumns.Mixings.Select(column => column.Name)]).Canonical(mixing);
+        this.mixing = new ChoiceKey(
+            "mixing",
+            "",
+            null,
+            [.. ResultColumns.Mixings.Select(column => column.Name)]
+        ).Canonical(mixing);
         this.seed = seed;
         if (Array.Find([Keys.DM3, Keys.M3, .. Keys.ThreeStateAngles, .. Keys.Couplings], card.Has) is { } stray)
         {
-            throw new InputException($"{stray.Name} is not allowed in a region, which is for two states with Casas-Ibarra couplings.");
+            throw new InputException(
+                $"{stray.Name} is not allowed in a region, which is for two states with Casas-Ibarra couplings."
+            );
         }
 
         Card example = MixingSearch.WithAngles(card, 0, 0, 0, 0, 0);
@@ -39,7 +47,9 @@ public sealed class Region : Study
 
         if (card.Given.Intersect([.. MixingSearch.Varied, Keys.U2, Keys.ImZSign]).ToArray() is { Length: > 0 } unused)
         {
-            notice?.Invoke($"A region is optimised over the splitting, z and the phases, so these have no effect: {string.Join(", ", unused.Select(key => key.Name))}.");
+            notice?.Invoke(
+                $"A region is optimised over the splitting, z and the phases, so these have no effect: {string.Join(", ", unused.Select(key => key.Name))}."
+            );
         }
 
         shown = [.. example.Given];
@@ -57,7 +67,11 @@ public sealed class Region : Study
 
     /// <summary>The lower and then the upper bound of each mass, found on all cores.</summary>
     public IReadOnlyList<Bound> Find(CancellationToken cancellation = default) =>
-        [.. InOrder.Map(Points(), point => Bounds(point().Card!, cancellation), cancellation).SelectMany(bounds => bounds)];
+        [
+            .. InOrder
+                .Map(Points(), point => Bounds(point().Card!, cancellation), cancellation)
+                .SelectMany(bounds => bounds),
+        ];
 
     internal override void Describe(Utf8JsonWriter json)
     {
@@ -69,19 +83,36 @@ public sealed class Region : Study
     }
 
     internal override IEnumerable<Func<Point>> Points() =>
-        Enumerable.Range(0, (int)Count).Select(index => (Func<Point>)(() => new([], card.Set(Grid.Choice(card, index)))));
+        Enumerable
+            .Range(0, (int)Count)
+            .Select(index => (Func<Point>)(() => new([], card.Set(Grid.Choice(card, index)))));
 
-    private protected override string[][] Rows(Point point, CancellationToken cancellation) => Array.ConvertAll(Bounds(point.Card!, cancellation), Cells);
+    private protected override string[][] Rows(Point point, CancellationToken cancellation) =>
+        Array.ConvertAll(Bounds(point.Card!, cancellation), Cells);
 
-    internal string[] Cells(Bound bound) => Cells(
-        [bound.IsUpper ? "upper" : "lower", bound.Result is null ? "" : bound.IsSeesawLimit ? "seesaw" : ResultColumns.BaryonYield, .. shown.Select(key => bound.Card[key] ?? "")],
-        bound.Result, bound.Reason);
+    internal string[] Cells(Bound bound) =>
+        Cells(
+            [
+                bound.IsUpper ? "upper" : "lower",
+                bound.Result is null ? ""
+                : bound.IsSeesawLimit ? "seesaw"
+                : ResultColumns.BaryonYield,
+                .. shown.Select(key => bound.Card[key] ?? ""),
+            ],
+            bound.Result,
+            bound.Reason
+        );
 
     private Bound[] Bounds(Card mass, CancellationToken cancellation)
     {
         try
         {
-            return new MixingSearch(mass, Array.FindIndex(ResultColumns.Mixings, column => column.Name == mixing), seed, cancellation).Bounds();
+            return new MixingSearch(
+                mass,
+                Array.FindIndex(ResultColumns.Mixings, column => column.Name == mixing),
+                seed,
+                cancellation
+            ).Bounds();
         }
         catch (InputException e)
         {

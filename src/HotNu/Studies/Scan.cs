@@ -22,14 +22,10 @@ public sealed class Scan : Study, IDisposable
     /// <param name="seed">Selects the sample.</param>
     /// <exception cref="InputException">The card is no complete model, or the scan is too large to be meant.</exception>
     public Scan(Card card, long? samples = null, int seed = 0)
-        : this(CardFile.Of(card), card, null, samples, seed)
-    {
-    }
+        : this(CardFile.Of(card), card, null, samples, seed) { }
 
     internal Scan(ColumnTable columns, long? samples, int seed)
-        : this(columns, columns.Card, null, samples, seed)
-    {
-    }
+        : this(columns, columns.Card, null, samples, seed) { }
 
     private Scan(IRows rows, Card card, Stream? table, long? samples, int seed)
     {
@@ -41,7 +37,9 @@ public sealed class Scan : Study, IDisposable
 
         if (samples is not null && (samples < 1 || card.Sweeps.Count == 0))
         {
-            throw new InputException($"--samples {samples} is not allowed. It must be at least 1, and needs a range to sample, such as delta=0:6.28.");
+            throw new InputException(
+                $"--samples {samples} is not allowed. It must be at least 1, and needs a range to sample, such as delta=0:6.28."
+            );
         }
 
         sample = samples is long count ? (count, seed) : null;
@@ -61,7 +59,13 @@ public sealed class Scan : Study, IDisposable
     /// <param name="seed">Selects the sample.</param>
     /// <param name="notice">Is told what passes through, and what was assumed or ignored.</param>
     /// <exception cref="InputException">The file cannot be read, or no point of it can be a model.</exception>
-    public static Scan Load(string path, Card? overrides = null, long? samples = null, int seed = 0, Action<string>? notice = null)
+    public static Scan Load(
+        string path,
+        Card? overrides = null,
+        long? samples = null,
+        int seed = 0,
+        Action<string>? notice = null
+    )
     {
         overrides ??= Card.Empty;
         notice ??= _ => { };
@@ -72,7 +76,9 @@ public sealed class Scan : Study, IDisposable
             {
                 if (points.PassedThrough.Any())
                 {
-                    notice($"These columns are no keys, and pass through: {string.Join(", ", points.PassedThrough.Select(InputException.Show))}.");
+                    notice(
+                        $"These columns are no keys, and pass through: {string.Join(", ", points.PassedThrough.Select(InputException.Show))}."
+                    );
                 }
 
                 return new(points, overrides, stream, samples, seed);
@@ -94,11 +100,22 @@ public sealed class Scan : Study, IDisposable
 
     /// <summary>Hands over the cells of each row in order, in place of writing a file.</summary>
     internal void Solve(Action<string[]> consume, int threads, CancellationToken cancellation) =>
-        InOrder.Run(Points(), point => Rows(point(), cancellation)[0], consume, (int)Math.Min(threads, Count), cancellation);
+        InOrder.Run(
+            Points(),
+            point => Rows(point(), cancellation)[0],
+            consume,
+            (int)Math.Min(threads, Count),
+            cancellation
+        );
 
     internal override void Describe(Utf8JsonWriter json)
     {
-        json.WriteString("study", sample is not null ? "sample" : table is not null ? "table" : "grid");
+        json.WriteString(
+            "study",
+            sample is not null ? "sample"
+                : table is not null ? "table"
+                : "grid"
+        );
         json.WriteCard("inputs", card);
         string[] labels = (rows as CardFile)?.Labels ?? [];
         json.WriteArray("varied", [.. labels, .. card.Sweeps.Select(sweep => sweep.Key.Name)], json.WriteStringValue);
@@ -112,8 +129,18 @@ public sealed class Scan : Study, IDisposable
         if (table is not null || labels.Length > 0)
         {
             table?.Position = 0;
-            json.WriteString("rows_sha256", Convert.ToHexStringLower(table is not null ? SHA256.HashData(table)
-                : SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(((CardFile)rows).Cards.Select(point => point.ToToml()))))));
+            json.WriteString(
+                "rows_sha256",
+                Convert.ToHexStringLower(
+                    table is not null
+                        ? SHA256.HashData(table)
+                        : SHA256.HashData(
+                            Encoding.UTF8.GetBytes(
+                                string.Concat(((CardFile)rows).Cards.Select(point => point.ToToml()))
+                            )
+                        )
+                )
+            );
         }
     }
 
@@ -125,8 +152,17 @@ public sealed class Scan : Study, IDisposable
             for (long i = 0; i < pointsPerRow; i++)
             {
                 long index = i;
-                yield return () => row(sample is null ? Grid.Choice(card, index)
-                    : [.. card.Sweeps.Select((sweep, dimension) => (sweep.Key, (string?)sweep.Sample(halton[index, dimension])))]);
+                yield return () =>
+                    row(
+                        sample is null
+                            ? Grid.Choice(card, index)
+                            :
+                            [
+                                .. card.Sweeps.Select(
+                                    (sweep, dimension) => (sweep.Key, (string?)sweep.Sample(halton[index, dimension]))
+                                ),
+                            ]
+                    );
             }
         }
     }
@@ -140,11 +176,19 @@ public sealed class Scan : Study, IDisposable
         catch (Exception e) when (e is not OutOfMemoryException)
         {
             // Even a fault of ours must not stop the other points, or the scan could never get past it.
-            return [Cells(point.Cells, null, e is InputException ? e.Message : $"HotNu failed at this point, which is a bug: {e.Message}")];
+            return
+            [
+                Cells(
+                    point.Cells,
+                    null,
+                    e is InputException ? e.Message : $"HotNu failed at this point, which is a bug: {e.Message}"
+                ),
+            ];
         }
     }
 
-    private protected override IEnumerable<string> Starts(Shard shard) => shard.Of(Points()).Select(point => Csv.Line(point().Cells)[..^1] + ",");
+    private protected override IEnumerable<string> Starts(Shard shard) =>
+        shard.Of(Points()).Select(point => Csv.Line(point().Cells)[..^1] + ",");
 
     private static PointTable? ReadTable(string path, Stream stream, Card overrides)
     {

@@ -7,7 +7,8 @@ namespace HotNu.Studies;
 public sealed record Shard
 {
     /// <summary>Shard <paramref name="index"/> of <paramref name="count"/>, counted from 0.</summary>
-    public Shard(int index, int count) => (Index, Count) = index >= 0 && index < count ? (index, count) : throw NotAllowed($"{index}/{count}");
+    public Shard(int index, int count) =>
+        (Index, Count) = index >= 0 && index < count ? (index, count) : throw NotAllowed($"{index}/{count}");
 
     /// <summary>All points.</summary>
     public static Shard Whole { get; } = new(0, 1);
@@ -21,9 +22,12 @@ public sealed record Shard
     /// <summary>As I/N.</summary>
     public override string ToString() => $"{Index}/{Count}";
 
-    internal static Shard Parse(string text) => text.Split('/') is [string i, string n]
-        && int.TryParse(i, CultureInfo.InvariantCulture, out int index) && int.TryParse(n, CultureInfo.InvariantCulture, out int count)
-        ? new(index, count) : throw NotAllowed(text);
+    internal static Shard Parse(string text) =>
+        text.Split('/') is [string i, string n]
+        && int.TryParse(i, CultureInfo.InvariantCulture, out int index)
+        && int.TryParse(n, CultureInfo.InvariantCulture, out int count)
+            ? new(index, count)
+            : throw NotAllowed(text);
 
     internal long Share(long points) => (points - Index + Count - 1) / Count;
 
@@ -40,5 +44,7 @@ public sealed record Shard
     }
 
     private static InputException NotAllowed(string text) =>
-        new($"--shard {InputException.Show(text)} is not allowed. It must be I/N with whole numbers 0 <= I < N; shards count from 0.");
+        new(
+            $"--shard {InputException.Show(text)} is not allowed. It must be I/N with whole numbers 0 <= I < N; shards count from 0."
+        );
 }

@@ -18,36 +18,65 @@ public static class Shards
         }
 
         bool Same(StudyRecord a, StudyRecord b) => a.Shard.Count == b.Shard.Count && a.Differences(b).Length == 0;
-        StudyRecord study = found.Take(MostNamed).MaxBy(part => found.Take(MostNamed).Count(other => Same(part.Record, other.Record))).Record;
-        ILookup<int, string> byIndex = found.Where(part => Same(part.Record, study)).ToLookup(part => part.Record.Shard.Index, part => part.Path);
+        StudyRecord study = found
+            .Take(MostNamed)
+            .MaxBy(part => found.Take(MostNamed).Count(other => Same(part.Record, other.Record)))
+            .Record;
+        ILookup<int, string> byIndex = found
+            .Where(part => Same(part.Record, study))
+            .ToLookup(part => part.Record.Shard.Index, part => part.Path);
         int count = study.Shard.Count;
         string[] faults =
         [
-            .. found.Where(part => !Same(part.Record, study)).Select(part =>
-                $"'{part.Path}' is foreign: it differs from the others in {string.Join(", ", part.Record.Differences(study).DefaultIfEmpty("the number of shards"))}"),
-            .. byIndex.Where(group => group.Count() > 1).Select(group => $"shard {group.Key}/{count} is repeated, as '{string.Join("' and '", group)}'"),
-            .. Enumerable.Range(0, count).Where(index => !byIndex.Contains(index)).Take(MostNamed + 1).Select(index => $"shard {index}/{count} is missing"),
+            .. found
+                .Where(part => !Same(part.Record, study))
+                .Select(part =>
+                    $"'{part.Path}' is foreign: it differs from the others in {string.Join(", ", part.Record.Differences(study).DefaultIfEmpty("the number of shards"))}"
+                ),
+            .. byIndex
+                .Where(group => group.Count() > 1)
+                .Select(group => $"shard {group.Key}/{count} is repeated, as '{string.Join("' and '", group)}'"),
+            .. Enumerable
+                .Range(0, count)
+                .Where(index => !byIndex.Contains(index))
+                .Take(MostNamed + 1)
+                .Select(index => $"shard {index}/{count} is missing"),
             .. found.Select(part => Fault(part.Path, part.Record)).OfType<string>(),
         ];
         if (faults.Length > 0)
         {
-            throw new InputException($"cannot merge: {string.Join("; ", faults.Take(MostNamed))}{(faults.Length > MostNamed ? "; and more" : "")}.");
+            throw new InputException(
+                $"cannot merge: {string.Join("; ", faults.Take(MostNamed))}{(faults.Length > MostNamed ? "; and more" : "")}."
+            );
         }
 
-        return Interleave([.. Enumerable.Range(0, count).Select(index => byIndex[index].Single())], study.For(Shard.Whole), path);
+        return Interleave(
+            [.. Enumerable.Range(0, count).Select(index => byIndex[index].Single())],
+            study.For(Shard.Whole),
+            path
+        );
     }
 
-    private static StudyRecord RecordOf(string part) => StudyRecord.Beside(part) ?? throw new InputException(File.Exists(part)
-        ? $"cannot merge: '{part}' is foreign, as it has no record '{StudyRecord.PathBeside(part)}' beside it."
-        : $"cannot merge: '{part}' is missing.");
+    private static StudyRecord RecordOf(string part) =>
+        StudyRecord.Beside(part)
+        ?? throw new InputException(
+            File.Exists(part)
+                ? $"cannot merge: '{part}' is foreign, as it has no record '{StudyRecord.PathBeside(part)}' beside it."
+                : $"cannot merge: '{part}' is missing."
+        );
 
     private static string? Fault(string part, StudyRecord record)
     {
         using FileStream stream = StudyFile.OpenToRead(part);
         var tally = new Tally();
-        bool intact = StudyFile.Lines(stream).Select((line, i) => i == 0 ? line == record.Header : tally.Add(line.AsSpan(..^1))).All(fits => fits);
+        bool intact = StudyFile
+            .Lines(stream)
+            .Select((line, i) => i == 0 ? line == record.Header : tally.Add(line.AsSpan(..^1)))
+            .All(fits => fits);
         return !intact || tally.Rows > record.Rows ? $"'{part}' has been changed since it was written"
-            : tally.Rows < record.Rows ? $"'{part}' (shard {record.Shard}) is unfinished, with {tally.Rows} of {record.Rows} rows" : null;
+            : tally.Rows < record.Rows
+                ? $"'{part}' (shard {record.Shard}) is unfinished, with {tally.Rows} of {record.Rows} rows"
+            : null;
     }
 
     private static Tally Interleave(string[] parts, StudyRecord whole, string path)
@@ -57,7 +86,10 @@ public static class Shards
         try
         {
             streams.AddRange(parts.Select(StudyFile.OpenToRead));
-            IEnumerator<string[]>[] points = [.. streams.Select(stream => StudyFile.Lines(stream).Skip(1).Chunk(whole.RowsPerPoint).GetEnumerator())];
+            IEnumerator<string[]>[] points =
+            [
+                .. streams.Select(stream => StudyFile.Lines(stream).Skip(1).Chunk(whole.RowsPerPoint).GetEnumerator()),
+            ];
             for (long i = 0; i < whole.Points && points[i % parts.Length].MoveNext(); i++)
             {
                 file.Append(i * whole.RowsPerPoint < file.Tally.Resumed ? [] : points[i % parts.Length].Current);

@@ -7,9 +7,7 @@ namespace HotNu.Studies;
 /// <summary>Work on many points that goes to a CSV file, in input order and the same for any number of threads.</summary>
 public abstract class Study
 {
-    private protected Study()
-    {
-    }
+    private protected Study() { }
 
     /// <summary>The number of points.</summary>
     public abstract long Count { get; }
@@ -32,11 +30,16 @@ public abstract class Study
         options ??= new();
         if (options.Threads is < 1 or > Limits.Threads)
         {
-            throw new InputException($"--threads {options.Threads} is not allowed. It must be from 1 to {Limits.Threads}.");
+            throw new InputException(
+                $"--threads {options.Threads} is not allowed. It must be from 1 to {Limits.Threads}."
+            );
         }
 
         using StudyFile file = Open(path, options.Shard);
-        long total = options.Shard.Share(Count), done = file.Tally.Rows / RowsPerPoint, skipped = 0, resumed = done;
+        long total = options.Shard.Share(Count),
+            done = file.Tally.Rows / RowsPerPoint,
+            skipped = 0,
+            resumed = done;
         options.Progress?.Invoke(done, total);
         try
         {
@@ -49,7 +52,8 @@ public abstract class Study
                     options.Progress?.Invoke(++done, total);
                 },
                 (int)Math.Clamp(total - done, 1, options.Threads),
-                options.Cancellation);
+                options.Cancellation
+            );
         }
         catch (OperationCanceledException)
         {
@@ -61,7 +65,8 @@ public abstract class Study
         return file.Tally;
     }
 
-    internal StudyFile Open(string path, Shard shard) => StudyFile.Open(path, StudyRecord.Of(this, shard), Starts(shard));
+    internal StudyFile Open(string path, Shard shard) =>
+        StudyFile.Open(path, StudyRecord.Of(this, shard), Starts(shard));
 
     /// <summary>Writes all that the output depends on.</summary>
     internal abstract void Describe(Utf8JsonWriter json);
@@ -75,10 +80,12 @@ public abstract class Study
 
     /// <summary>One row: the inputs, and then the results or the reason why there are none.</summary>
     private protected string[] Cells(IEnumerable<string> inputs, Result? result, string? invalid) =>
-    [
-        .. inputs,
-        .. ResultColumns.Numeric.Where(column => !InputColumns.Contains(column.Name)).Select(column => result is null ? "" : Numbers.Exact(column.Value(result))),
-        result is null ? "" : ResultColumns.WarningCodes(result),
-        result?.Status ?? ResultColumns.InvalidBecause(invalid!),
-    ];
+        [
+            .. inputs,
+            .. ResultColumns
+                .Numeric.Where(column => !InputColumns.Contains(column.Name))
+                .Select(column => result is null ? "" : Numbers.Exact(column.Value(result))),
+            result is null ? "" : ResultColumns.WarningCodes(result),
+            result?.Status ?? ResultColumns.InvalidBecause(invalid!),
+        ];
 }

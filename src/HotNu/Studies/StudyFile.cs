@@ -53,7 +53,7 @@ internal sealed class StudyFile : IDisposable
     {
         List<byte> line = [];
         byte[] buffer = new byte[1 << 13];
-        for (int length; (length = stream.Read(buffer)) > 0;)
+        for (int length; (length = stream.Read(buffer)) > 0; )
         {
             int start = 0;
             for (int end; (end = Array.IndexOf(buffer, (byte)'\n', start, length - start)) >= 0; start = end + 1)
@@ -94,8 +94,10 @@ internal sealed class StudyFile : IDisposable
         catch (Exception e) when (e is IOException or ArgumentOutOfRangeException)
         {
             stream.SetLength(whole);
-            throw new IOException($"cannot write to '{path}': {(e is IOException ? e.Message : "it is as large as files may be")}. "
-                + "The rows so far are kept. Make room, and the same command goes on from there.");
+            throw new IOException(
+                $"cannot write to '{path}': {(e is IOException ? e.Message : "it is as large as files may be")}. "
+                    + "The rows so far are kept. Make room, and the same command goes on from there."
+            );
         }
     }
 
@@ -103,17 +105,24 @@ internal sealed class StudyFile : IDisposable
 
     private static FileStream Lock(string path, FileMode mode, FileAccess access, FileShare share)
     {
-        const int LinuxWouldBlock = 11, MacWouldBlock = 35, WindowsSharingViolation = unchecked((int)0x80070020);
+        const int LinuxWouldBlock = 11,
+            MacWouldBlock = 35,
+            WindowsSharingViolation = unchecked((int)0x80070020);
         try
         {
             var stream = new FileStream(path, mode, access, share, bufferSize: 0);
-            return stream.CanSeek ? stream : throw new InputException($"'{path}' is a pipe or a terminal. It must be a file, so that a run can go on in it.");
+            return stream.CanSeek
+                ? stream
+                : throw new InputException(
+                    $"'{path}' is a pipe or a terminal. It must be a file, so that a run can go on in it."
+                );
         }
         catch (IOException e) when (e.HResult is LinuxWouldBlock or MacWouldBlock or WindowsSharingViolation)
         {
             throw new InputException($"another process is using '{path}'. Wait until it ends, or choose another file.");
         }
-        catch (Exception e) when (e is UnauthorizedAccessException or FileNotFoundException or DirectoryNotFoundException)
+        catch (Exception e)
+            when (e is UnauthorizedAccessException or FileNotFoundException or DirectoryNotFoundException)
         {
             throw new InputException($"cannot open '{path}': {e.Message}");
         }
@@ -128,16 +137,26 @@ internal sealed class StudyFile : IDisposable
         }
         else
         {
-            StudyRecord stored = StudyRecord.Beside(path) ?? throw new InputException($"'{path}' exists, and has no record '{StudyRecord.PathBeside(path)}' of a scan beside it. {Advice}");
-            string[] differences = [.. record.Differences(stored), .. stored.Shard == record.Shard ? [] : new[] { "shard" }];
+            StudyRecord stored = StudyRecord.Beside(path)
+                ?? throw new InputException(
+                    $"'{path}' exists, and has no record '{StudyRecord.PathBeside(path)}' of a scan beside it. {Advice}"
+                );
+            string[] differences =
+            [
+                .. record.Differences(stored),
+                .. stored.Shard == record.Shard ? [] : new[] { "shard" },
+            ];
             if (differences.Length > 0)
             {
-                throw new InputException($"'{path}' holds a different scan: they differ in {string.Join(", ", differences)}. {Advice}");
+                throw new InputException(
+                    $"'{path}' holds a different scan: they differ in {string.Join(", ", differences)}. {Advice}"
+                );
             }
         }
 
         using IEnumerator<string> start = starts.GetEnumerator();
-        long kept = 0, number = 0;
+        long kept = 0,
+            number = 0;
         List<string> lines = [];
 
         // A machine that loses power may leave zeros where the last rows were to be.
@@ -149,12 +168,17 @@ internal sealed class StudyFile : IDisposable
                 continue;
             }
 
-            bool fits = number == 0 ? lines[0] == record.Header
-                : Tally.Rows < record.Rows && (!start.MoveNext() || lines[0].StartsWith(start.Current, StringComparison.Ordinal))
-                    && lines.TrueForAll(line => Tally.Add(line.AsSpan(..^1)));
+            bool fits =
+                number == 0
+                    ? lines[0] == record.Header
+                    : Tally.Rows < record.Rows
+                        && (!start.MoveNext() || lines[0].StartsWith(start.Current, StringComparison.Ordinal))
+                        && lines.TrueForAll(line => Tally.Add(line.AsSpan(..^1)));
             if (!fits)
             {
-                throw new InputException($"line {number + 1} of '{path}' is not what this scan wrote there, so the file has been changed. {Advice}");
+                throw new InputException(
+                    $"line {number + 1} of '{path}' is not what this scan wrote there, so the file has been changed. {Advice}"
+                );
             }
 
             number += lines.Count;

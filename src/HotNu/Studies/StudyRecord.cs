@@ -33,15 +33,23 @@ internal sealed class StudyRecord
 
     public static string PathBeside(string output) => output + ".json";
 
-    public static StudyRecord Of(Study study, Shard shard) => new(JsonNode.Parse(Json.Text(json =>
-    {
-        Release.Write(json);
-        study.Describe(json);
-        json.WriteCard("defaults", Card.Empty.Set(Keys.All.Select(key => (key, key.Default))));
-        json.WriteNumber("points", study.Count);
-        json.WriteNumber("rows_per_point", study.RowsPerPoint);
-        json.WriteArray("columns", study.Columns, json.WriteStringValue);
-    }))!.AsObject(), shard);
+    public static StudyRecord Of(Study study, Shard shard) =>
+        new(
+            JsonNode
+                .Parse(
+                    Json.Text(json =>
+                    {
+                        Release.Write(json);
+                        study.Describe(json);
+                        json.WriteCard("defaults", Card.Empty.Set(Keys.All.Select(key => (key, key.Default))));
+                        json.WriteNumber("points", study.Count);
+                        json.WriteNumber("rows_per_point", study.RowsPerPoint);
+                        json.WriteArray("columns", study.Columns, json.WriteStringValue);
+                    })
+                )!
+                .AsObject(),
+            shard
+        );
 
     /// <summary>Null if there is none.</summary>
     public static StudyRecord? Beside(string output)
@@ -58,14 +66,25 @@ internal sealed class StudyRecord
             JsonObject study = JsonNode.Parse(stream)!.AsObject();
             if ((int)study["format_version"]! is int format and > Release.FormatVersion)
             {
-                throw new InputException($"'{path}' has format version {format}, and this HotNu reads up to {Release.FormatVersion}. Use a newer release.");
+                throw new InputException(
+                    $"'{path}' has format version {format}, and this HotNu reads up to {Release.FormatVersion}. Use a newer release."
+                );
             }
 
             var shard = Shard.Parse((string)study["shard"]!);
             study.Remove("shard");
-            return new StudyRecord(study, shard) is { Points: > 0, RowsPerPoint: > 0 } record ? record : throw new FormatException();
+            return new StudyRecord(study, shard) is { Points: > 0, RowsPerPoint: > 0 } record
+                ? record
+                : throw new FormatException();
         }
-        catch (Exception e) when (e is JsonException or InvalidOperationException or NullReferenceException or ArgumentException or FormatException)
+        catch (Exception e)
+            when (e
+                    is JsonException
+                        or InvalidOperationException
+                        or NullReferenceException
+                        or ArgumentException
+                        or FormatException
+            )
         {
             throw new InputException($"'{path}' is damaged, or is not the record of a HotNu scan.");
         }
@@ -79,16 +98,26 @@ internal sealed class StudyRecord
 
     /// <summary>The names of the entries in which the studies differ. The shards may differ freely.</summary>
     public string[] Differences(StudyRecord other) =>
-        [.. study.Concat(other.study).Select(entry => entry.Key).Distinct().Where(name => !JsonNode.DeepEquals(study[name], other.study[name]))];
+        [
+            .. study
+                .Concat(other.study)
+                .Select(entry => entry.Key)
+                .Distinct()
+                .Where(name => !JsonNode.DeepEquals(study[name], other.study[name])),
+        ];
 
-    public void WriteBeside(string output) => OutputFile.Write(PathBeside(output), Json.Text(json =>
-    {
-        foreach ((string name, JsonNode? value) in study)
-        {
-            json.WritePropertyName(name);
-            value!.WriteTo(json);
-        }
+    public void WriteBeside(string output) =>
+        OutputFile.Write(
+            PathBeside(output),
+            Json.Text(json =>
+            {
+                foreach ((string name, JsonNode? value) in study)
+                {
+                    json.WritePropertyName(name);
+                    value!.WriteTo(json);
+                }
 
-        json.WriteString("shard", Shard.ToString());
-    }) + "\n");
+                json.WriteString("shard", Shard.ToString());
+            }) + "\n"
+        );
 }

@@ -7,9 +7,7 @@ public sealed class Tally
 {
     private readonly SortedDictionary<string, long> warnings = new(StringComparer.Ordinal);
 
-    internal Tally()
-    {
-    }
+    internal Tally() { }
 
     /// <summary>Rows within their tolerance.</summary>
     public long Ok { get; private set; }
@@ -41,7 +39,11 @@ public sealed class Tally
         }
 
         _ = status is ResultColumns.Ok ? Ok++ : Unconverged++;
-        foreach (string code in line[(line[..comma].LastIndexOf(',') + 1)..comma].ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            string code in line[(line[..comma].LastIndexOf(',') + 1)..comma]
+                .ToString()
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        )
         {
             warnings[code] = warnings.GetValueOrDefault(code) + 1;
         }

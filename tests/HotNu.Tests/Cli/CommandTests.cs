@@ -13,7 +13,10 @@ public class CommandTests : Scratch
         (int code, string output, string messages) = Run("solve", CardPath, "--json", "delta=2");
         JsonElement json = JsonSerializer.Deserialize<JsonElement>(output);
         Assert.Equal((0, ""), (code, messages));
-        Assert.Equal(Solver.Solve(ReferenceFile.Named('C').With("delta", 2)).BaryonYield, json.GetProperty("Y_B").GetDouble());
+        Assert.Equal(
+            Solver.Solve(ReferenceFile.Named('C').With("delta", 2)).BaryonYield,
+            json.GetProperty("Y_B").GetDouble()
+        );
         Assert.Equal("paper", json.GetProperty("inputs").GetProperty("physics").GetString());
         Assert.Equal(2, json.GetProperty("h_im").GetArrayLength());
     }
@@ -34,7 +37,18 @@ public class CommandTests : Scratch
     [InlineData("plot CARD --out OUT", ".png")]
     public void BadInputGivesCodeTwoAndOneMessage(string command, string expected)
     {
-        (int code, string output, string messages) = Run([.. command.Split(' ').Select(word => word switch { "CARD" => CardPath, "OUT" => At("out"), _ => word })]);
+        (int code, string output, string messages) = Run([
+            .. command
+                .Split(' ')
+                .Select(word =>
+                    word switch
+                    {
+                        "CARD" => CardPath,
+                        "OUT" => At("out"),
+                        _ => word,
+                    }
+                ),
+        ]);
         Assert.Equal((2, ""), (code, output));
         Assert.Contains(expected, Assert.Single(messages.Trim().Split('\n')), StringComparison.Ordinal);
         Assert.False(Path.Exists(At("out")));
@@ -79,7 +93,12 @@ public class CommandTests : Scratch
 
     private static (int Code, string Output, string Messages) Run(params string[] arguments)
     {
-        using StringWriter output = new(), messages = new();
-        return (Program.Run(arguments, new(output, messages, interactive: false)), output.ToString(), messages.ToString());
+        using StringWriter output = new(),
+            messages = new();
+        return (
+            Program.Run(arguments, new(output, messages, interactive: false)),
+            output.ToString(),
+            messages.ToString()
+        );
     }
 }

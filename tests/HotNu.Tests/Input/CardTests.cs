@@ -5,7 +5,8 @@ namespace HotNu.Tests.Input;
 
 public class CardTests : Scratch
 {
-    private const string Clean = "M = 1\ndM = 1e-7\nordering = \"normal\"\nre_z = 0.785\nim_z = -2\nphi1 = 0.5\ndelta = 1\n";
+    private const string Clean =
+        "M = 1\ndM = 1e-7\nordering = \"normal\"\nre_z = 0.785\nim_z = -2\nphi1 = 0.5\ndelta = 1\n";
 
     [Theory]
     [InlineData("M=200", "M = 200", "0.01 to 100 GeV")]
@@ -33,7 +34,11 @@ public class CardTests : Scratch
     {
         Card card = ReferenceFile.Rows("three-steriles")[0].Card.With("physics", "massive");
         Assert.True(Solver.Solve(card.With(Card.Parse("M=100", "dM=1e-3", "dM3=-1"))).Converged);
-        Expect.Refused(() => Solver.Solve(card.With(Card.Parse("M=100", "dM=0.4", "dM3=0.3"))), "M2 = 100.2", "100 GeV");
+        Expect.Refused(
+            () => Solver.Solve(card.With(Card.Parse("M=100", "dM=0.4", "dM3=0.3"))),
+            "M2 = 100.2",
+            "100 GeV"
+        );
     }
 
     [Fact]
@@ -45,10 +50,10 @@ public class CardTests : Scratch
 
     [Fact]
     public void InputsOfAResultGiveItBack() => Assert.All(Models.Random(ModelKind.Thermal, 3), card =>
-    {
-        Result result = Solver.Solve(card);
-        Assert.Equal(result.ToJson(), Solver.Solve(Card.Load(Write("card.toml", result.Inputs.ToToml()))).ToJson());
-    });
+        {
+            Result result = Solver.Solve(card);
+            Assert.Equal(result.ToJson(), Solver.Solve(Card.Load(Write("card.toml", result.Inputs.ToToml()))).ToJson());
+        });
 
     [Fact]
     public void RangesReadBackAsWritten()
@@ -69,9 +74,19 @@ public class CardTests : Scratch
     [InlineData("M = 1\n", "[model] # µ\nM = 1\n")]
     public void CardsReadAsPeopleSaveThem(string from, string to)
     {
-        Encoding[] encodings = [new UTF8Encoding(true), Encoding.Unicode, new UnicodeEncoding(true, false), CodePagesEncodingProvider.Instance.GetEncoding(1252)!];
+        Encoding[] encodings =
+        [
+            new UTF8Encoding(true),
+            Encoding.Unicode,
+            new UnicodeEncoding(true, false),
+            CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        ];
         Assert.All(encodings[..(to.Contains('−', StringComparison.Ordinal) ? ^1 : ^0)], encoding =>
-            Assert.Equal(Card.Load(Write("clean.toml", Clean)).ToToml(), Card.Load(Write("card.toml", Clean.Replace(from, to, StringComparison.Ordinal), encoding)).ToToml()));
+            Assert.Equal(
+                Card.Load(Write("clean.toml", Clean)).ToToml(),
+                Card.Load(Write("card.toml", Clean.Replace(from, to, StringComparison.Ordinal), encoding)).ToToml()
+            )
+        );
     }
 
     [Fact]
@@ -86,13 +101,29 @@ public class CardTests : Scratch
     public void OversizedCardsAreRefused()
     {
         Expect.Refused(() => Card.Load(Write("big.toml", new string('\n', Limits.CardBytes + 1))), "at most");
-        Expect.Refused(() => Card.Load(Write("long.toml", "#" + new string('x', Limits.LineLength))), "line 1", "limit");
+        Expect.Refused(
+            () => Card.Load(Write("long.toml", "#" + new string('x', Limits.LineLength))),
+            "line 1",
+            "limit"
+        );
         Expect.Refused(() => Card.Load(Write("deep.toml", string.Concat(Enumerable.Repeat("a={", 9000)))), "nested");
         Expect.Refused(() => Card.Load(Write("list.toml", "M=" + new string('[', 30000))), "within another");
     }
 
     [Fact]
-    public void NumbersRoundTrip() => Gen.Double.Where(double.IsFinite).Sample(
-        value => Numbers.TryParse(Numbers.Exact(new System.Numerics.Complex(value, -value)), out System.Numerics.Complex back) && back.Real == value && back.Imaginary == -value,
-        seed: "0000000000aa", threads: 1, iter: 2000);
+    public void NumbersRoundTrip() =>
+        Gen
+            .Double.Where(double.IsFinite)
+            .Sample(
+                value =>
+                    Numbers.TryParse(
+                        Numbers.Exact(new System.Numerics.Complex(value, -value)),
+                        out System.Numerics.Complex back
+                    )
+                    && back.Real == value
+                    && back.Imaginary == -value,
+                seed: "0000000000aa",
+                threads: 1,
+                iter: 2000
+            );
 }

@@ -5,8 +5,10 @@ namespace HotNu.Tests.Input;
 
 public class PeerTests : Scratch
 {
-    internal const string Amiqs = "; comment\n[Ini]\nparam = 2\nhierarchy = 0\nM1 = 0\nDM_M = -7\nzre = 0.785\nzim = -2\ndelta = -1\nphi = -0.5\nyukawa = -6\ntheta = 1\nsph_approx = 0\n";
-    internal const string Ulysses = "m -100\nM1 -100\nM2 0\nM3 4.342944819e-8\nx1 44.977\ny1 -114.59\nx2 0\ny2 0\nx3 0\ny3 0\ndelta 57.296 # degrees\na21 57.296\na31 0\nt12 33.48\nt23 42.3\nt13 8.5\n";
+    internal const string Amiqs =
+        "; comment\n[Ini]\nparam = 2\nhierarchy = 0\nM1 = 0\nDM_M = -7\nzre = 0.785\nzim = -2\ndelta = -1\nphi = -0.5\nyukawa = -6\ntheta = 1\nsph_approx = 0\n";
+    internal const string Ulysses =
+        "m -100\nM1 -100\nM2 0\nM3 4.342944819e-8\nx1 44.977\ny1 -114.59\nx2 0\ny2 0\nx3 0\ny3 0\ndelta 57.296 # degrees\na21 57.296\na31 0\nt12 33.48\nt23 42.3\nt13 8.5\n";
 
     /// <summary>Both files are point C in the peer's conventions, but for its constants.</summary>
     [Theory]
@@ -16,13 +18,23 @@ public class PeerTests : Scratch
     {
         string notices = "";
         Card card = Card.Load(Write("peer", text), Card.Parse("T_max=1e7", "vev=246"), notice => notices += notice);
-        Expect.Close(Solver.Solve(ReferenceFile.Named('C')).BaryonYield, Solver.Solve(ModelKeys.WithOscillations(card, ModelKeys.Oscillations(ReferenceFile.Named('C')))).BaryonYield, 0.005);
+        Expect.Close(
+            Solver.Solve(ReferenceFile.Named('C')).BaryonYield,
+            Solver
+                .Solve(ModelKeys.WithOscillations(card, ModelKeys.Oscillations(ReferenceFile.Named('C'))))
+                .BaryonYield,
+            0.005
+        );
         Assert.Contains(expected, notices, StringComparison.Ordinal);
     }
 
     [Theory]
     [InlineData("normal", "a31 0", "a31 40")]
-    [InlineData("inverted", "x1 44.977\ny1 -114.59\nx2 0\ny2 0\nx3 0\ny3 0", "x1 -90\ny1 0\nx2 90\ny2 0\nx3 30\ny3 100")]
+    [InlineData(
+        "inverted",
+        "x1 44.977\ny1 -114.59\nx2 0\ny2 0\nx3 0\ny3 0",
+        "x1 -90\ny1 0\nx2 90\ny2 0\nx3 30\ny3 100"
+    )]
     public void UlyssesAnglesAgreeWithItsGeneralFormula(string ordering, string from, string to)
     {
         string text = Ulysses.Replace(from, to, StringComparison.Ordinal);
@@ -30,12 +42,24 @@ public class PeerTests : Scratch
         (Card angles, Card general) = (Load(text), Load(text.Replace("y2 0", "y2 1e-20", StringComparison.Ordinal)));
         Assert.True(angles.Has(Keys.ImZ) && ModelKeys.IsExplicit(general));
         (SterileModel a, SterileModel b) = (ModelKeys.Read(angles), ModelKeys.Read(general));
-        Assert.All(Enumerable.Range(0, 12), i => Assert.InRange((a.Product(i / 4, i % 2, i / 2 % 2) - b.Product(i / 4, i % 2, i / 2 % 2)).Magnitude, 0, 1e-12 * a.CouplingSq()));
+        Assert.All(Enumerable.Range(0, 12), i =>
+            Assert.InRange(
+                (a.Product(i / 4, i % 2, i / 2 % 2) - b.Product(i / 4, i % 2, i / 2 % 2)).Magnitude,
+                0,
+                1e-12 * a.CouplingSq()
+            )
+        );
     }
 
     [Fact]
     public void AmiqsModeZeroHasTheLargeCouplingItNames() =>
-        Expect.Close(1e-12, ModelKeys.Read(Card.Load(Write("a.ini", Amiqs.Replace("param = 2", "param = 0", StringComparison.Ordinal)))).CouplingSq(), 1e-5);
+        Expect.Close(
+            1e-12,
+            ModelKeys
+                .Read(Card.Load(Write("a.ini", Amiqs.Replace("param = 2", "param = 0", StringComparison.Ordinal))))
+                .CouplingSq(),
+            1e-5
+        );
 
     [Fact]
     public void UlyssesRangesAreScannedInTheirOwnVariables()
@@ -50,7 +74,14 @@ public class PeerTests : Scratch
     [Fact]
     public void OtherPhysicsAndGapsAreRefused()
     {
-        Expect.Refused(() => Card.Load(Write("a.dat", Ulysses.Replace("M2 0", "M2 12", StringComparison.Ordinal))), "M2 = 12", "other physics");
-        Expect.Refused(() => Card.Load(Write("a.ini", Amiqs.Replace("DM_M = -7", "", StringComparison.Ordinal))), "DM_M is missing");
+        Expect.Refused(
+            () => Card.Load(Write("a.dat", Ulysses.Replace("M2 0", "M2 12", StringComparison.Ordinal))),
+            "M2 = 12",
+            "other physics"
+        );
+        Expect.Refused(
+            () => Card.Load(Write("a.ini", Amiqs.Replace("DM_M = -7", "", StringComparison.Ordinal))),
+            "DM_M is missing"
+        );
     }
 }

@@ -22,14 +22,22 @@ public class IntegratorTests
         Assert.True(Math.Abs(InStaticBackground(ReferenceFile.Named('A'), 1e5, 3, 30).Yields.DeltaE) > 1e-10);
         IStepper stepper = InStaticBackground(ReferenceFile.Named('A'), 1e5, 1e17, 10);
         Assert.InRange(stepper.Yields.DeltaE, -1e-18, 1e-18);
-        Assert.All(Enumerable.Range(0, 8), mode => Assert.InRange(stepper.Deviation(-1, mode, 1)[1, 1].Magnitude, 0, 1e-12));
+        Assert.All(Enumerable.Range(0, 8), mode =>
+            Assert.InRange(stepper.Deviation(-1, mode, 1)[1, 1].Magnitude, 0, 1e-12)
+        );
     }
 
     /// <summary>Where nothing is stiff: no soft modes, no sphalerons, and a few radians of oscillation.</summary>
     [Fact]
     public void StepsShowOrderFive()
     {
-        double With(int steps) => InStaticBackground(ReferenceFile.Named('C').With("dM", 1e-11).With("k_min", 1), 110, 1, steps).Yields.DeltaE;
+        double With(int steps) =>
+            InStaticBackground(
+                ReferenceFile.Named('C').With("dM", 1e-11).With("k_min", 1),
+                110,
+                1,
+                steps
+            ).Yields.DeltaE;
         Assert.InRange(Math.Log2((With(32) - With(64)) / (With(64) - With(128))), 4.8, 5.2);
     }
 
@@ -38,12 +46,16 @@ public class IntegratorTests
     [InlineData(0, 13)]
     [InlineData(1, 9)]
     [InlineData(2, 19)]
-    public void EachWidthAgreesWithScalarArithmetic(int kind, int modes) => Assert.All(Models.Random((ModelKind)kind, 3), card =>
-    {
-        Scenario scenario = SettingKeys.ReadScenario(card);
-        double With(SimdWidth width) => new Pass(scenario, new(scenario), 2, modes, new Workspace(width)).Final.Baryon;
-        Assert.All(Enum.GetValues<SimdWidth>(), width => Assert.InRange(ReferenceFile.Deviation(With(width), With(SimdWidth.Scalar)), 0, 1e-6));
-    });
+    public void EachWidthAgreesWithScalarArithmetic(int kind, int modes) =>
+        Assert.All(Models.Random((ModelKind)kind, 3), card =>
+        {
+            Scenario scenario = SettingKeys.ReadScenario(card);
+            double With(SimdWidth width) =>
+                new Pass(scenario, new(scenario), 2, modes, new Workspace(width)).Final.Baryon;
+            Assert.All(Enum.GetValues<SimdWidth>(), width =>
+                Assert.InRange(ReferenceFile.Deviation(With(width), With(SimdWidth.Scalar)), 0, 1e-6)
+            );
+        });
 
     [Fact]
     public void TimeLoopDoesNotAllocate()
@@ -65,15 +77,23 @@ public class IntegratorTests
     public void ModesIntegrateTheFermiFunction()
     {
         var grid = ModeGrid.Quadrature(96, 0.005);
-        double density = grid.Momenta.Zip(grid.Weights, (k, weight) => weight * Statistics.NF(k)).Sum() * Expansion.LowestEntropy;
+        double density =
+            grid.Momenta.Zip(grid.Weights, (k, weight) => weight * Statistics.NF(k)).Sum() * Expansion.LowestEntropy;
         Expect.Close(3 * 1.2020569031595942 / (4 * Math.PI * Math.PI), density, 1e-6);
     }
 
     [Fact]
     public void AResultDoesNotDependOnWhatWasSolvedBefore()
     {
-        Card[] cards = [.. Models.Random(ModelKind.Massive, 5), .. Models.Random(ModelKind.TwoStates, 5).Select(card => card.With("k_min", 0.02))];
-        Assert.Equal(cards.Select(card => Solver.Solve(card, new(Cpu.Widest)).BaryonYield), cards.Select(card => Solver.Solve(card).BaryonYield));
+        Card[] cards =
+        [
+            .. Models.Random(ModelKind.Massive, 5),
+            .. Models.Random(ModelKind.TwoStates, 5).Select(card => card.With("k_min", 0.02)),
+        ];
+        Assert.Equal(
+            cards.Select(card => Solver.Solve(card, new(Cpu.Widest)).BaryonYield),
+            cards.Select(card => Solver.Solve(card).BaryonYield)
+        );
     }
 
     private static IStepper InStaticBackground(Card card, double temperature, double length, int steps)

@@ -12,7 +12,8 @@ public class PaperMethodTests
     public void AgreesWithTheFastMethod(char point, string change)
     {
         Card card = ReferenceFile.Named(point).With(Card.Parse(change));
-        Result paper = Solver.Solve(card.With("method", "paper")), fast = Solver.Solve(card.With("tolerance", 1e-5));
+        Result paper = Solver.Solve(card.With("method", "paper")),
+            fast = Solver.Solve(card.With("tolerance", 1e-5));
         Assert.True(paper.Converged);
         Expect.Same(fast, paper);
         Expect.Close(fast.LeptonYield(1), paper.LeptonYield(1), 1e-3);
@@ -22,5 +23,9 @@ public class PaperMethodTests
     [InlineData("physics=massive", "two states")]
     [InlineData("im_z=8", "not small")]
     public void SaysWhatItDoesNotCover(string change, string reason) =>
-        Expect.Refused(() => Solver.Solve(ReferenceFile.Named('B').With(Card.Parse("method=paper", change))), "method = paper", reason);
+        Expect.Refused(
+            () => Solver.Solve(ReferenceFile.Named('B').With(Card.Parse("method=paper", change))),
+            "method = paper",
+            reason
+        );
 }

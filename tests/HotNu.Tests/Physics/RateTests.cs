@@ -8,57 +8,92 @@ public class RateTests
 {
     [Fact]
     public void PlasmaMatchesCheckValues() => Assert.All(ReferenceFile.Rows("plasma"), row =>
-    {
-        var masses = ThermalMasses.At(row["T"]);
-        Expect.Close(row["g2_sq"], masses.Couplings.G2Sq, 1e-5);
-        Expect.Close(row["mphi_sq"], masses.HiggsSq, 1e-4);
-        Expect.Close(row["v_sq"], masses.VevSq, 1e-4);
-        Expect.Close(row["Gamma_diff"], Sphalerons.Diffusion(row["T"]), 1e-5);
-    });
+        {
+            var masses = ThermalMasses.At(row["T"]);
+            Expect.Close(row["g2_sq"], masses.Couplings.G2Sq, 1e-5);
+            Expect.Close(row["mphi_sq"], masses.HiggsSq, 1e-4);
+            Expect.Close(row["v_sq"], masses.VevSq, 1e-4);
+            Expect.Close(row["Gamma_diff"], Sphalerons.Diffusion(row["T"]), 1e-5);
+        });
 
     [Fact]
     public void HardScatteringsMatchCheckValues() => Assert.All(ReferenceFile.Rows("hard-scatterings"), row =>
-    {
-        var hard = HardScatterings.At(row["k"]);
-        foreach ((int i, string name) in "Top_Q Top_R Top_S Gauge_Q Gauge_R Gauge_S".Split(' ').Index())
         {
-            Expect.Close(row[name], hard.Packed[i], 3e-3, Math.Max(Math.Abs(row[name]), Math.Abs(row[name[..^1] + "Q"])), name);
-        }
-    });
+            var hard = HardScatterings.At(row["k"]);
+            foreach ((int i, string name) in "Top_Q Top_R Top_S Gauge_Q Gauge_R Gauge_S".Split(' ').Index())
+            {
+                Expect.Close(
+                    row[name],
+                    hard.Packed[i],
+                    3e-3,
+                    Math.Max(Math.Abs(row[name]), Math.Abs(row[name[..^1] + "Q"])),
+                    name
+                );
+            }
+        });
 
     [Fact]
     public void EachPieceMatchesCheckValues()
     {
         Dictionary<double, HardScatterings> known = [];
-        HardScatterings Hard(double k) => known.TryGetValue(k, out HardScatterings hard) ? hard : known[k] = HardScatterings.At(k);
+        HardScatterings Hard(double k) =>
+            known.TryGetValue(k, out HardScatterings hard) ? hard : known[k] = HardScatterings.At(k);
 
         // In one total, pieces a hundred times its size cancel, and the check value is off; see docs/validation.md.
-        Assert.All(ReferenceFile.Rows("rates").Where(row => (row["T"], row["k"], row.Text("piece")) != (110, 0.03, "total")), row =>
-        {
-            (ThermalMasses masses, double k) = (ThermalMasses.At(row["T"]), row["k"]);
-            var lpm = new Lpm(masses);
-            RateCoefficients Indirect() => new(0, 0, 0, masses.VevSq == 0 ? 0
-                : Lane.Sum(Mixing.Indirect<Lane>(masses.VevSq, ActiveNeutrino.Width(masses), ActiveNeutrino.Sigma(masses, k), 0, k, k, 1 / k).QKeep), 0, 0);
-            Compare(row, 3e-3, row.Text("piece") switch
+        Assert.All(
+            ReferenceFile.Rows("rates").Where(row => (row["T"], row["k"], row.Text("piece")) != (110, 0.03, "total")),
+            row =>
             {
-                "lpm" => lpm.Resummed(k),
-                "zero_width" => lpm.ZeroWidth(k),
-                "small_k" => SmallMomentum.Correction(masses, k, lpm.Resummed(k), lpm),
-                "two_to_two" => TwoToTwo.At(masses, k, Hard(k)),
-                "indirect" => Indirect(),
-                _ => new DirectRates(masses, Hard).At(k, 0).Plus(Indirect()),
-            });
-        });
+                (ThermalMasses masses, double k) = (ThermalMasses.At(row["T"]), row["k"]);
+                var lpm = new Lpm(masses);
+                RateCoefficients Indirect() =>
+                    new(
+                        0,
+                        0,
+                        0,
+                        masses.VevSq == 0
+                            ? 0
+                            : Lane.Sum(
+                                Mixing
+                                    .Indirect<Lane>(
+                                        masses.VevSq,
+                                        ActiveNeutrino.Width(masses),
+                                        ActiveNeutrino.Sigma(masses, k),
+                                        0,
+                                        k,
+                                        k,
+                                        1 / k
+                                    )
+                                    .QKeep
+                            ),
+                        0,
+                        0
+                    );
+                Compare(
+                    row,
+                    3e-3,
+                    row.Text("piece") switch
+                    {
+                        "lpm" => lpm.Resummed(k),
+                        "zero_width" => lpm.ZeroWidth(k),
+                        "small_k" => SmallMomentum.Correction(masses, k, lpm.Resummed(k), lpm),
+                        "two_to_two" => TwoToTwo.At(masses, k, Hard(k)),
+                        "indirect" => Indirect(),
+                        _ => new DirectRates(masses, Hard).At(k, 0).Plus(Indirect()),
+                    }
+                );
+            }
+        );
     }
 
     [Fact]
     public void MassiveRatesMatchCheckValues() => Assert.All(ReferenceFile.Rows("massive-rates"), row =>
-    {
-        var report = RateReport.At(row["T"], row["k"], row["M"]);
-        Compare(row, 5e-3, report.Direct);
-        Expect.Close(row["Pi_flip"], report.PiFlip, 5e-3);
-        Expect.Close(row["Pi_keep"], report.PiKeep, 5e-3);
-    });
+        {
+            var report = RateReport.At(row["T"], row["k"], row["M"]);
+            Compare(row, 5e-3, report.Direct);
+            Expect.Close(row["Pi_flip"], report.PiFlip, 5e-3);
+            Expect.Close(row["Pi_keep"], report.PiKeep, 5e-3);
+        });
 
     [Fact]
     public void CoefficientsAreThoseQuotedInThePaper()
@@ -82,15 +117,26 @@ public class RateTests
         (RateCoefficients direct, RateCoefficients table, _, _) = RateReport.At(temperature, k, mass);
         for (int i = 0; i < RateCoefficients.Count; i++)
         {
-            Expect.Close(direct.Packed[i], table.Packed[i], 2e-3, Math.Max(Math.Abs(direct.Packed[i]), direct.Packed[i / 3 * 3]), RateCoefficients.Names[i]);
+            Expect.Close(
+                direct.Packed[i],
+                table.Packed[i],
+                2e-3,
+                Math.Max(Math.Abs(direct.Packed[i]), direct.Packed[i / 3 * 3]),
+                RateCoefficients.Names[i]
+            );
         }
     }
 
     [Fact]
     public void SmallMassGivesThePapersRates()
     {
-        (RateCoefficients massless, RateCoefficients light) = (RateReport.At(135, 2).Direct, RateReport.At(135, 2, 0.01).Direct);
-        Assert.All(Enumerable.Range(0, RateCoefficients.Count), i => Expect.Close(massless.Packed[i], light.Packed[i], 1e-4));
+        (RateCoefficients massless, RateCoefficients light) = (
+            RateReport.At(135, 2).Direct,
+            RateReport.At(135, 2, 0.01).Direct
+        );
+        Assert.All(Enumerable.Range(0, RateCoefficients.Count), i =>
+            Expect.Close(massless.Packed[i], light.Packed[i], 1e-4)
+        );
     }
 
     [Fact]
@@ -107,12 +153,21 @@ public class RateTests
     [Fact]
     public void HamiltonianHoldsTheSeesawShift()
     {
-        const double VevSq = 1.7, MassSq = 0.3;
+        const double VevSq = 1.7,
+            MassSq = 0.3;
         Lane piKeep = Mixing.Indirect<Lane>(VevSq, 0, 0, MassSq, 2, 2.1, 1 / 2.1).PiKeep;
         Expect.Close(VevSq / 2, Lane.Sum(piKeep) * MassSq, 1e-14);
         Expect.Close(VevSq / 2, Mixing.MassivePiFlip(VevSq) - Mixing.ThermalPiFlip, 1e-14);
     }
 
-    private static void Compare(ReferenceRow row, double share, RateCoefficients rates) => Assert.All(RateCoefficients.Names, (name, i) =>
-        Expect.Close(row[name], rates.Packed[i], share, Math.Max(Math.Abs(row[name]), Math.Abs(row["Q" + name[1..]])), $"{name} at T = {row["T"]}, k = {row["k"]}:"));
+    private static void Compare(ReferenceRow row, double share, RateCoefficients rates) =>
+        Assert.All(RateCoefficients.Names, (name, i) =>
+            Expect.Close(
+                row[name],
+                rates.Packed[i],
+                share,
+                Math.Max(Math.Abs(row[name]), Math.Abs(row["Q" + name[1..]])),
+                $"{name} at T = {row["T"]}, k = {row["k"]}:"
+            )
+        );
 }

@@ -11,11 +11,11 @@ public class ReferenceTests
     [InlineData("figure4")]
     [InlineData("largest-mixing")]
     public void PointsMatch(string file) => Assert.All(ReferenceFile.Rows(file), row =>
-    {
-        Result result = Solver.Solve(row.Card);
-        Assert.Equal("ok", result.Status);
-        Assert.InRange(ReferenceFile.Deviation(result.BaryonYield, row["ref_Y_B"]), 0, 3e-3);
-    });
+        {
+            Result result = Solver.Solve(row.Card);
+            Assert.Equal("ok", result.Status);
+            Assert.InRange(ReferenceFile.Deviation(result.BaryonYield, row["ref_Y_B"]), 0, 3e-3);
+        });
 
     [Theory]
     [InlineData('A', 9.46e-11, 0.01)]
@@ -26,7 +26,11 @@ public class ReferenceTests
     [InlineData('F', -2.8e-8, 0.05)]
     [InlineData('G', -8.72e-11, 0.01)]
     public void AveragedPointsMatch(char point, double expected, double share) =>
-        Expect.Close(expected, Solver.Solve(ReferenceFile.Named(point).With("momentum", "averaged")).BaryonYield, share);
+        Expect.Close(
+            expected,
+            Solver.Solve(ReferenceFile.Named(point).With("momentum", "averaged")).BaryonYield,
+            share
+        );
 
     [Theory]
     [InlineData("benchmark-history", "T")]
@@ -38,7 +42,15 @@ public class ReferenceTests
         ReferenceRow[] rows = ReferenceFile.Rows(file);
         foreach (string name in File.ReadLines(ReferenceFile.PathOf(file)).First().Split(','))
         {
-            Assert.All(rows, row => Expect.Close(row[name], table[name][table[axis].ToList().IndexOf(row[axis])], 2e-3, rows.Max(other => Math.Abs(other[name])), name));
+            Assert.All(rows, row =>
+                Expect.Close(
+                    row[name],
+                    table[name][table[axis].ToList().IndexOf(row[axis])],
+                    2e-3,
+                    rows.Max(other => Math.Abs(other[name])),
+                    name
+                )
+            );
         }
     }
 
@@ -49,9 +61,20 @@ public class ReferenceTests
     [InlineData(3, 40)]
     public void ErrorBarIsHonest(int kind, int count)
     {
-        (Result Usual, double Tight)[] pairs = [.. Models.Random((ModelKind)kind, count).Select(card => (Solver.Solve(card), Solver.Solve(card.With("tolerance", 1e-5)).BaryonYield))];
-        Assert.All(pairs, pair => Assert.True(pair.Usual.Converged && ReferenceFile.Deviation(pair.Usual.BaryonYield, pair.Tight) < 3e-3));
-        Assert.InRange(pairs.Count(pair => Math.Abs(pair.Usual.BaryonYield - pair.Tight) <= pair.Usual.BaryonYieldError), 0.95 * count, count);
+        (Result Usual, double Tight)[] pairs =
+        [
+            .. Models
+                .Random((ModelKind)kind, count)
+                .Select(card => (Solver.Solve(card), Solver.Solve(card.With("tolerance", 1e-5)).BaryonYield)),
+        ];
+        Assert.All(pairs, pair =>
+            Assert.True(pair.Usual.Converged && ReferenceFile.Deviation(pair.Usual.BaryonYield, pair.Tight) < 3e-3)
+        );
+        Assert.InRange(
+            pairs.Count(pair => Math.Abs(pair.Usual.BaryonYield - pair.Tight) <= pair.Usual.BaryonYieldError),
+            0.95 * count,
+            count
+        );
     }
 
     [Fact]
@@ -67,15 +90,17 @@ public class ReferenceTests
 
     [Fact]
     public void LargeCouplingsDoNotDrownInRounding() => Assert.All(Enumerable.Range(9, 8), imZ =>
-    {
-        Result result = Solver.Solve(ReferenceFile.Named('D').With("im_z", imZ));
-        Assert.True(result.Converged && Math.Abs(result.BaryonYield) < 1e-12);
-    });
+        {
+            Result result = Solver.Solve(ReferenceFile.Named('D').With("im_z", imZ));
+            Assert.True(result.Converged && Math.Abs(result.BaryonYield) < 1e-12);
+        });
 
     [Fact]
     public void UnreachableToleranceIsReported()
     {
-        Result result = Solver.Solve(ReferenceFile.Named('A').With(Card.Parse("M=50", "dM=40", "im_z=1", "T_max=auto", "tolerance=1e-7")));
+        Result result = Solver.Solve(
+            ReferenceFile.Named('A').With(Card.Parse("M=50", "dM=40", "im_z=1", "T_max=auto", "tolerance=1e-7"))
+        );
         Assert.Equal("unconverged", result.Status);
         Assert.Contains(result.Warnings, warning => warning.Code == "unconverged");
     }
@@ -92,7 +117,10 @@ public class ReferenceTests
     [InlineData("T_min=140", "early-end")]
     public void WarningsSayWhatIsDoubtful(string changes, string codes)
     {
-        Card card = ReferenceFile.Named('A').With("T_max", "auto").With(Card.Parse(changes.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        Card card = ReferenceFile
+            .Named('A')
+            .With("T_max", "auto")
+            .With(Card.Parse(changes.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
         Assert.Equal(codes, ResultColumns.WarningCodes(Solver.Solve(card)));
     }
 }

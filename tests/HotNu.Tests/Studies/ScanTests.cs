@@ -4,7 +4,9 @@ namespace HotNu.Tests.Studies;
 
 public class ScanTests : Scratch
 {
-    private static readonly Card Ranges = ReferenceFile.Named('C').With(Card.Parse("dM=1e-9:1e-3:4:log", "im_z=[1,2,25]"));
+    private static readonly Card Ranges = ReferenceFile
+        .Named('C')
+        .With(Card.Parse("dM=1e-9:1e-3:4:log", "im_z=[1,2,25]"));
 
     [Fact]
     public void GridRunsInInputOrderOnAnyNumberOfThreads()
@@ -33,7 +35,17 @@ public class ScanTests : Scratch
     public void AStoppedScanKeepsItsRows()
     {
         using var stop = new CancellationTokenSource();
-        Assert.Throws<OperationCanceledException>(() => Run("out.csv", new() { Threads = 1, Cancellation = stop.Token, Progress = (done, _) => (done == 5 ? stop : null)?.Cancel() }));
+        Assert.Throws<OperationCanceledException>(() =>
+            Run(
+                "out.csv",
+                new()
+                {
+                    Threads = 1,
+                    Cancellation = stop.Token,
+                    Progress = (done, _) => (done == 5 ? stop : null)?.Cancel(),
+                }
+            )
+        );
         Assert.Equal(5, Run("out.csv").Resumed);
     }
 
@@ -55,7 +67,11 @@ public class ScanTests : Scratch
     }
 
     [Fact]
-    public void OnlyOneRunWritesAFile() => Assert.Equal(8, Run("out.csv", new() { Progress = (_, _) => Expect.Refused(() => Run("out.csv"), "another process") }).Ok);
+    public void OnlyOneRunWritesAFile() =>
+        Assert.Equal(
+            8,
+            Run("out.csv", new() { Progress = (_, _) => Expect.Refused(() => Run("out.csv"), "another process") }).Ok
+        );
 
     [Fact]
     public void ShardsMergeIntoTheWhole()
@@ -64,7 +80,12 @@ public class ScanTests : Scratch
         string[] parts = [.. Enumerable.Range(0, 5).Select(i => At($"part{i}.csv"))];
         Assert.Equal(12, Enumerable.Range(0, 5).Sum(i => Run($"part{i}.csv", new() { Shard = new(i, 5) }).Rows));
         Run("foreign.csv", new() { Shard = new(1, 5) }, Ranges.With("phi1", 0.6));
-        Expect.Refused(() => Shards.Merge([At("foreign.csv"), parts[0], parts[0], .. parts[2..]], At("merged.csv")), "foreign.csv' is foreign", "0/5 is repeated", "1/5 is missing");
+        Expect.Refused(
+            () => Shards.Merge([At("foreign.csv"), parts[0], parts[0], .. parts[2..]], At("merged.csv")),
+            "foreign.csv' is foreign",
+            "0/5 is repeated",
+            "1/5 is missing"
+        );
         Assert.False(File.Exists(At("merged.csv")));
 
         Shards.Merge(Enumerable.Reverse(parts), At("merged.csv"));
@@ -90,7 +111,11 @@ public class ScanTests : Scratch
     }
 
     [Fact]
-    public void AHugeGridIsRefusedWithItsSize() => Expect.Refused(() => Run("out.csv", card: Ranges.With(Card.Parse("M=1:2:100000", "delta=0:1:100000"))), "120000000000 points");
+    public void AHugeGridIsRefusedWithItsSize() =>
+        Expect.Refused(
+            () => Run("out.csv", card: Ranges.With(Card.Parse("M=1:2:100000", "delta=0:1:100000"))),
+            "120000000000 points"
+        );
 
     private Tally Run(string name, RunOptions? options = null, Card? card = null)
     {

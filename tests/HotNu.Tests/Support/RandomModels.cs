@@ -19,8 +19,11 @@ internal sealed class RandomModels(int seed)
         bool massive = kind == ModelKind.Massive || (kind == ModelKind.Thermal && Coin());
         double mass = massive ? LogUniform(0.5, 100) : LogUniform(0.1, 15);
         Card card = Phases(mass, mass * LogUniform(1e-12, massive ? 1e-5 : 1e-2))
-            .With("physics", massive ? "massive" : "paper").With("initial", kind == ModelKind.Thermal ? "thermal" : "zero");
-        return kind == ModelKind.ThreeStates ? WithThird(card, mass * LogUniform(1e-10, 0.3), 4, 1.5) : WithZ(card, "z", massive ? 4.5 : 7);
+            .With("physics", massive ? "massive" : "paper")
+            .With("initial", kind == ModelKind.Thermal ? "thermal" : "zero");
+        return kind == ModelKind.ThreeStates
+            ? WithThird(card, mass * LogUniform(1e-10, 0.3), 4, 1.5)
+            : WithZ(card, "z", massive ? 4.5 : 7);
     }
 
     /// <summary>From all that is allowed, up to couplings of order one. A few are no perturbative model, and are drawn again.</summary>
@@ -30,27 +33,34 @@ internal sealed class RandomModels(int seed)
         {
             double mass = LogUniform(Keys.LightestMass, Keys.HeaviestMass);
             double Splitting() => (Coin() ? 1 : -1) * mass * LogUniform(1e-13, 1);
-            Card card = Phases(mass, Splitting()).With("physics", Coin() ? "massive" : "paper").With("initial", random.Next(4) == 0 ? "thermal" : "zero");
+            Card card = Phases(mass, Splitting())
+                .With("physics", Coin() ? "massive" : "paper")
+                .With("initial", random.Next(4) == 0 ? "thermal" : "zero");
             card = Coin() ? WithThird(card, Splitting(), Coin() ? 16 : 6, 3) : WithZ(card, "z", Coin() ? 18 : 8);
             try
             {
                 ModelKeys.Read(card);
                 return card;
             }
-            catch (InputException)
-            {
-            }
+            catch (InputException) { }
         }
     }
 
-    private Card Phases(double mass, double splitting) => Card.Parse("ordering=" + (Coin() ? "normal" : "inverted"))
-        .With("M", mass).With("dM", splitting).With("phi1", Uniform(0, Math.Tau)).With("delta", Uniform(0, Math.Tau));
+    private Card Phases(double mass, double splitting) =>
+        Card.Parse("ordering=" + (Coin() ? "normal" : "inverted"))
+            .With("M", mass)
+            .With("dM", splitting)
+            .With("phi1", Uniform(0, Math.Tau))
+            .With("delta", Uniform(0, Math.Tau));
 
     private Card WithThird(Card card, double offset, double largeAngle, double smallAngle) =>
         WithZ(WithZ(WithZ(card, "z12", largeAngle), "z13", smallAngle), "z23", smallAngle)
-            .With("dM3", offset).With("phi2", Uniform(0, Math.Tau)).With("m_lightest", LogUniform(1e-5, 0.05));
+            .With("dM3", offset)
+            .With("phi2", Uniform(0, Math.Tau))
+            .With("m_lightest", LogUniform(1e-5, 0.05));
 
-    private Card WithZ(Card card, string angle, double largest) => card.With("re_" + angle, Uniform(0, Math.PI)).With("im_" + angle, Uniform(-largest, largest));
+    private Card WithZ(Card card, string angle, double largest) =>
+        card.With("re_" + angle, Uniform(0, Math.PI)).With("im_" + angle, Uniform(-largest, largest));
 
     private bool Coin() => random.Next(2) == 0;
 

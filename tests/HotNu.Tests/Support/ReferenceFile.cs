@@ -5,7 +5,8 @@ internal sealed class ReferenceRow(Dictionary<string, string> cells)
 {
     public double this[string name] => Numbers.Parse(cells[name]);
 
-    public Card Card => Card.Parse(cells.Where(cell => Keys.Find(cell.Key) is not null).Select(cell => $"{cell.Key}={cell.Value}"));
+    public Card Card =>
+        Card.Parse(cells.Where(cell => Keys.Find(cell.Key) is not null).Select(cell => $"{cell.Key}={cell.Value}"));
 
     public string Text(string name) => cells[name];
 }
@@ -24,5 +25,6 @@ internal static class ReferenceFile
     public static Card Named(char name) => Rows("named-points")[name - 'A'].Card;
 
     /// <summary>The measure of all deviations in Y_B.</summary>
-    public static double Deviation(double value, double reference) => Math.Abs(value - reference) / (Math.Abs(reference) + Kinetics.Precision.Floor);
+    public static double Deviation(double value, double reference) =>
+        Math.Abs(value - reference) / (Math.Abs(reference) + Kinetics.Precision.Floor);
 }

@@ -11,7 +11,8 @@ internal readonly record struct Clock(double Onset)
 {
     public double Time(double temperature) => MathNet.Numerics.SpecialFunctions.Log1p(Onset / temperature);
 
-    public double Temperature(double time) => Onset / (time < 1e-3 ? time * (1 + time / 2 * (1 + time / 3 * (1 + time / 4))) : Math.Exp(time) - 1);
+    public double Temperature(double time) =>
+        Onset / (time < 1e-3 ? time * (1 + time / 2 * (1 + time / 3 * (1 + time / 4))) : Math.Exp(time) - 1);
 
     public void Step(IStepper stepper, double from, double to)
     {

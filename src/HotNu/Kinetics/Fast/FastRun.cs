@@ -24,7 +24,12 @@ internal sealed class FastRun : IEvolution
         time = clock.Time(scenario.TMax);
         times = new(timeGrid.Times(timeGrid.LevelWith(steps)).Concat(stops.Select(clock.Time)).Order());
         stepper = new Workspace(Cpu.Widest).Stepper(scenario);
-        stepper.Start(scenario, grid, new TabulatedModeRates(grid.Momenta, new()).AtMass(scenario.KinematicMass), Expansion.At(scenario.TMax));
+        stepper.Start(
+            scenario,
+            grid,
+            new TabulatedModeRates(grid.Momenta, new()).AtMass(scenario.KinematicMass),
+            Expansion.At(scenario.TMax)
+        );
     }
 
     public Yields Yields => stepper.Yields;
@@ -47,7 +52,8 @@ internal sealed class FastRun : IEvolution
 
     public Complex[,] Density(int sign, int first, params ReadOnlySpan<double> weights)
     {
-        Complex[,] ρ = stepper.Deviation(+1, first, weights), other = stepper.Deviation(-1, first, weights);
+        Complex[,] ρ = stepper.Deviation(+1, first, weights),
+            other = stepper.Deviation(-1, first, weights);
         double equilibrium = 0;
         for (int i = 0; i < weights.Length; i++)
         {

@@ -10,13 +10,17 @@ internal static class Following
     private const double ThermalPhase = 150;
 
     /// <summary>The largest vacuum phase that a mode has at a temperature.</summary>
-    public static double Phase(Scenario scenario, double k, double temperature) => Math.Pow(Scales.FirstOscillation(scenario.Model) / temperature, 3) / k;
+    public static double Phase(Scenario scenario, double k, double temperature) =>
+        Math.Pow(Scales.FirstOscillation(scenario.Model) / temperature, 3) / k;
 
     /// <summary>Temperatures that are even in each phase of a mode up to a limit, and thin out gently beyond it.</summary>
-    public static IEnumerable<double> Phases(Scenario scenario, double k, double limit) => scenario.Model.Masses.Pairs
-        .SelectMany(pair => Even(limit).Select(phase => Scales.Oscillation(scenario.Model, pair) / Math.Cbrt(k * phase)))
-        .Concat(Even(ThermalPhase).Select(phase => Scales.Refraction(scenario.Model) / (Math.Max(k, 1) * phase)))
-        .Where(t => t > scenario.TMin && t < scenario.TMax);
+    public static IEnumerable<double> Phases(Scenario scenario, double k, double limit) =>
+        scenario
+            .Model.Masses.Pairs.SelectMany(pair =>
+                Even(limit).Select(phase => Scales.Oscillation(scenario.Model, pair) / Math.Cbrt(k * phase))
+            )
+            .Concat(Even(ThermalPhase).Select(phase => Scales.Refraction(scenario.Model) / (Math.Max(k, 1) * phase)))
+            .Where(t => t > scenario.TMin && t < scenario.TMax);
 
     private static IEnumerable<double> Even(double limit)
     {

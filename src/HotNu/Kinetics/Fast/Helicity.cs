@@ -19,7 +19,8 @@ internal unsafe struct Helicity<TMatrix, T>
     /// <summary>(K_a)_IJ = (F_a*)_IJ M_I M_J.</summary>
     public InlineArray3<TMatrix> Keep;
 
-    public TMatrix TotalFlip, TotalKeep;
+    public TMatrix TotalFlip,
+        TotalKeep;
 
     /// <summary>diag(M_I²), less a multiple of the unit matrix.</summary>
     public TMatrix MassSq;
@@ -40,7 +41,11 @@ internal unsafe struct Helicity<TMatrix, T>
         for (int i = 0; i < model.States; i++)
         {
             int state = i;
-            MassSq = TMatrix.AddScaled(MassSq, masses.SquareOffset(i), Outer(basis.Components(j => j == state ? 1 : 0, τ)));
+            MassSq = TMatrix.AddScaled(
+                MassSq,
+                masses.SquareOffset(i),
+                Outer(basis.Components(j => j == state ? 1 : 0, τ))
+            );
         }
     }
 

@@ -19,14 +19,22 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
     /// <summary>A mode's state: δ at the end of the step for unchanged yields, then its response to each potential.</summary>
     public const int StateLength = 1 + Inputs;
 
-    private const int Stages = Radau.Stages, Flavours = SterileModel.Flavours;
-    private const int Inputs = YieldEquations.Inputs, Outputs = YieldEquations.Outputs, PerStage = Inputs / Stages;
+    private const int Stages = Radau.Stages,
+        Flavours = SterileModel.Flavours;
+    private const int Inputs = YieldEquations.Inputs,
+        Outputs = YieldEquations.Outputs,
+        PerStage = Inputs / Stages;
 
     private readonly StageSystem<TMatrix, T> system = new();
     private readonly AlignedArray<TMatrix> scratch = new(2 * Inputs + Outputs + Stages + 2);
     private readonly AlignedArray<T> responses = new(Inputs * Outputs);
     private readonly AlignedArray<ForceSums<T>> sums = new(Outputs);
-    private readonly TMatrix* first, second, probes, deviations, damping, hamiltonian;
+    private readonly TMatrix* first,
+        second,
+        probes,
+        deviations,
+        damping,
+        hamiltonian;
 
     public ModeBlock()
     {
@@ -42,7 +50,8 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Complete(TMatrix* state, double* changes)
     {
-        TMatrix even = state[0], odd = default;
+        TMatrix even = state[0],
+            odd = default;
         for (int i = 0; i < Inputs; i += 2)
         {
             even = TMatrix.AddScaled(even, changes[i], state[1 + i]);
@@ -60,7 +69,14 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
     /// <param name="μ">The potentials at each stage for unchanged yields.</param>
     /// <param name="state">On entry δ at the start of the step; see <see cref="StateLength"/>.</param>
     public void Eliminate(
-        Helicity<TMatrix, T>* helicity, Coefficients<T>* coefficients, int stride, T* drift, T* weight, Potentials* μ, TMatrix* state)
+        Helicity<TMatrix, T>* helicity,
+        Coefficients<T>* coefficients,
+        int stride,
+        T* drift,
+        T* weight,
+        Potentials* μ,
+        TMatrix* state
+    )
     {
         TMatrix* third = state + 1;
         TMatrix** sources = stackalloc TMatrix*[] { first, second + PerStage, third + 2 * PerStage };
@@ -69,7 +85,16 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
         {
             Coefficients<T>* c = coefficients + i * stride;
             ModeEquations<TMatrix, T>.Hamiltonian(helicity, c, hamiltonian);
-            ModeEquations<TMatrix, T>.Collisions(helicity, c, weight, μ + i, damping, sources[i], probes + i * Flavours, deviations + i);
+            ModeEquations<TMatrix, T>.Collisions(
+                helicity,
+                c,
+                weight,
+                μ + i,
+                damping,
+                sources[i],
+                probes + i * Flavours,
+                deviations + i
+            );
             TMatrix.Liouvillian(system.Diagonal(i), Radau.W(i, i), *damping, *hamiltonian);
         }
 
@@ -78,7 +103,15 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
         for (int i = 0; i < Stages; i++)
         {
             ModeEquations<TMatrix, T>.Linearise(
-                helicity, coefficients + i * stride, weight, μ + i, probes + i * Flavours, deviations + i, sources[i], sums.Pointer + i * Flavours);
+                helicity,
+                coefficients + i * stride,
+                weight,
+                μ + i,
+                probes + i * Flavours,
+                deviations + i,
+                sources[i],
+                sums.Pointer + i * Flavours
+            );
         }
 
         state[0] = deviations[Stages - 1];
@@ -121,7 +154,9 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Accumulate(TMatrix* probes, TMatrix* changes, T* response)
     {
-        TMatrix e = probes[0], mu = probes[1], tau = probes[2];
+        TMatrix e = probes[0],
+            mu = probes[1],
+            tau = probes[2];
         for (TMatrix* end = changes + Inputs; changes < end; changes++, response++)
         {
             TMatrix change = *changes;

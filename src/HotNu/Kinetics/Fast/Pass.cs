@@ -10,11 +10,15 @@ internal sealed class Pass
     private InlineArray6<Yields> checkpoints;
 
     public Pass(Scenario scenario, TimeGrid timeGrid, int level, int modes, Workspace workspace)
-        : this(scenario, timeGrid, level, workspace.Modes(scenario, modes), workspace)
-    {
-    }
+        : this(scenario, timeGrid, level, workspace.Modes(scenario, modes), workspace) { }
 
-    public Pass(Scenario scenario, TimeGrid timeGrid, int level, (ModeGrid Grid, IModeRates Rates) modes, Workspace workspace)
+    public Pass(
+        Scenario scenario,
+        TimeGrid timeGrid,
+        int level,
+        (ModeGrid Grid, IModeRates Rates) modes,
+        Workspace workspace
+    )
     {
         IStepper stepper = workspace.Stepper(scenario);
         stepper.Start(scenario, modes.Grid, modes.Rates, Expansion.At(scenario.TMax));
@@ -23,7 +27,11 @@ internal sealed class Pass
             int steps = timeGrid.Steps(stretch, level);
             for (int step = 0; step < steps; step++)
             {
-                timeGrid.Clock.Step(stepper, timeGrid.Time(stretch, level, step), timeGrid.Time(stretch, level, step + 1));
+                timeGrid.Clock.Step(
+                    stepper,
+                    timeGrid.Time(stretch, level, step),
+                    timeGrid.Time(stretch, level, step + 1)
+                );
             }
 
             checkpoints[stretch] = stepper.Yields;

@@ -18,18 +18,21 @@ namespace HotNu.Kinetics.Fast;
 /// which misses only terms of second order in the change of μ over the step.
 /// </remarks>
 [SkipLocalsInit]
-internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, IModeRates, IModes<T>> createModes) : IStepper
+internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, IModeRates, IModes<T>> createModes)
+    : IStepper
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
     where T : unmanaged, ILanes<T>
 {
-    private const int Helicities = 2, StateLength = ModeBlock<TMatrix, T>.StateLength;
+    private const int Helicities = 2,
+        StateLength = ModeBlock<TMatrix, T>.StateLength;
 
     private readonly ModeBlock<TMatrix, T> block = new();
     private readonly AlignedArray<Helicity<TMatrix, T>> helicities = new(Helicities);
     private readonly AlignedArray<T> drift = new(Radau.Stages);
     private AlignedArray<Coefficients<T>> coefficients = new(0);
     private AlignedArray<TMatrix> states = new(0);
-    private AlignedArray<T> equilibrium = new(0), weights = new(0);
+    private AlignedArray<T> equilibrium = new(0),
+        weights = new(0);
     private IModes<T> modes = null!;
     private Model.SterileModel? model;
     private WorkingBasis basis = null!;
@@ -78,7 +81,15 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, I
             AdvanceEquilibrium(v, vectors);
             for (int h = 0; h < Helicities; h++)
             {
-                block.Eliminate(helicities.Pointer + h, coefficients.Pointer + v, vectors, drift.Pointer, weights.Pointer + v, μ, State(v, h));
+                block.Eliminate(
+                    helicities.Pointer + h,
+                    coefficients.Pointer + v,
+                    vectors,
+                    drift.Pointer,
+                    weights.Pointer + v,
+                    μ,
+                    State(v, h)
+                );
             }
         }
 
@@ -119,8 +130,11 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, I
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void AdvanceEquilibrium(int v, int vectors)
     {
-        T start = equilibrium[v], end = coefficients[v + 2 * vectors].Equilibrium;
-        T first = coefficients[v].Equilibrium - start, second = coefficients[v + vectors].Equilibrium - start, third = end - start;
+        T start = equilibrium[v],
+            end = coefficients[v + 2 * vectors].Equilibrium;
+        T first = coefficients[v].Equilibrium - start,
+            second = coefficients[v + vectors].Equilibrium - start,
+            third = end - start;
         drift[0] = Radau.W11 * first + Radau.W12 * second + Radau.W13 * third;
         drift[1] = Radau.W21 * first + Radau.W22 * second + Radau.W23 * third;
         drift[2] = Radau.W31 * first + Radau.W32 * second + Radau.W33 * third;

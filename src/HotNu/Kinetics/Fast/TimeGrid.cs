@@ -14,7 +14,14 @@ internal sealed class TimeGrid
     /// The temperature in GeV at which each late stretch starts, and its steps at level 1. They hold what follows the
     /// step in the slope of s/T³, the peak of the heat capacity, the onset of the indirect rate, the freeze-out, and the rest.
     /// </summary>
-    private static readonly (double Start, double Steps)[] Late = [(278, 0.45), (183, 0.85), (ThermalMasses.Crossover, 0.5), (140, 1), (125, 0.45)];
+    private static readonly (double Start, double Steps)[] Late =
+    [
+        (278, 0.45),
+        (183, 0.85),
+        (ThermalMasses.Crossover, 0.5),
+        (140, 1),
+        (125, 0.45),
+    ];
 
     private readonly List<(double From, double To, double Steps, bool Widening)> stretches = [];
 
@@ -52,7 +59,11 @@ internal sealed class TimeGrid
     }
 
     public IEnumerable<double> Times(int level) =>
-        Enumerable.Range(0, Stretches).SelectMany(stretch => Enumerable.Range(1, Steps(stretch, level)).Select(step => Time(stretch, level, step)));
+        Enumerable
+            .Range(0, Stretches)
+            .SelectMany(stretch =>
+                Enumerable.Range(1, Steps(stretch, level)).Select(step => Time(stretch, level, step))
+            );
 
     public int LevelWith(int steps) => (int)Math.Ceiling(steps / stretches.Sum(stretch => stretch.Steps));
 
@@ -65,7 +76,10 @@ internal sealed class TimeGrid
         double first = 0;
         foreach ((int I, int J) pair in scenario.Model.Masses.Pairs)
         {
-            first = Math.Max(first, Math.Min(Scales.Oscillation(scenario.Model, pair), Scales.Resonance(scenario.Model, pair)));
+            first = Math.Max(
+                first,
+                Math.Min(Scales.Oscillation(scenario.Model, pair), Scales.Resonance(scenario.Model, pair))
+            );
         }
 
         return scenario.ThermalStart ? 4 * scenario.TMax : 1200 + 5 * first;

@@ -23,13 +23,28 @@ internal sealed class WorkingBasis
     {
         const double TSq = 150 * 150;
         count = model.States;
-        states = model.CouplingSq() < WeakCoupling ? null : CreateMatrix.Dense(count, count, (i, j) =>
-            Mixing.ThermalPiFlip * (TSq * model.Product(i, j) + model.Mass(i) * model.Mass(j) * model.Product(j, i))
-            + (i == j ? model.Masses.SquareOffset(i) : 0)).Evd(Symmetricity.Hermitian).EigenVectors;
+        states =
+            model.CouplingSq() < WeakCoupling
+                ? null
+                : CreateMatrix
+                    .Dense(count, count, (i, j) =>
+                        Mixing.ThermalPiFlip
+                            * (TSq * model.Product(i, j) + model.Mass(i) * model.Mass(j) * model.Product(j, i))
+                        + (i == j ? model.Masses.SquareOffset(i) : 0)
+                    )
+                    .Evd(Symmetricity.Hermitian)
+                    .EigenVectors;
     }
 
     /// <summary>Component <paramref name="state"/> of the basis vector <paramref name="index"/>, in the mass basis.</summary>
-    public Complex this[int state, int index, int τ] => states is null ? state == index ? 1 : 0 : τ < 0 ? states[state, index] : Complex.Conjugate(states[state, index]);
+    public Complex this[int state, int index, int τ] =>
+        states is null
+            ? state == index
+                ? 1
+                : 0
+            : τ < 0
+                ? states[state, index]
+                : Complex.Conjugate(states[state, index]);
 
     /// <summary>The components in this basis of a vector that is given in the mass basis.</summary>
     public Complex[] Components(Func<int, Complex> vector, int τ)

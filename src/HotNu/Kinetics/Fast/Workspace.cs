@@ -23,13 +23,14 @@ internal sealed class Workspace(SimdWidth width)
     /// <summary>Steps times modes over all passes so far, from which the benchmarks count operations.</summary>
     public long ModeSteps { get; set; }
 
-    public IStepper Stepper(Scenario scenario) => steppers[2 * (scenario.Model.States - 2) + (scenario.Averaged ? 1 : 0)] ??= width switch
-    {
-        SimdWidth.Avx512 => Create<Lanes512>(scenario),
-        SimdWidth.Avx2 => Create<Lanes256>(scenario),
-        SimdWidth.Portable => Create<LanesPortable>(scenario),
-        _ => Create<Lane>(scenario),
-    };
+    public IStepper Stepper(Scenario scenario) =>
+        steppers[2 * (scenario.Model.States - 2) + (scenario.Averaged ? 1 : 0)] ??= width switch
+        {
+            SimdWidth.Avx512 => Create<Lanes512>(scenario),
+            SimdWidth.Avx2 => Create<Lanes256>(scenario),
+            SimdWidth.Portable => Create<LanesPortable>(scenario),
+            _ => Create<Lane>(scenario),
+        };
 
     public (ModeGrid Grid, IModeRates Rates) Modes(Scenario scenario, int count)
     {
@@ -53,11 +54,14 @@ internal sealed class Workspace(SimdWidth width)
     }
 
     private static IStepper Create<T>(Scenario scenario)
-        where T : unmanaged, ILanes<T> => scenario.Averaged
-        ? Create<Lane>(scenario, (s, grid, rates) => new AveragedModes<T>(new(s, grid, rates)))
-        : Create<T>(scenario, (s, grid, rates) => new ResolvedModes<T>(s, grid, rates));
+        where T : unmanaged, ILanes<T> =>
+        scenario.Averaged
+            ? Create<Lane>(scenario, (s, grid, rates) => new AveragedModes<T>(new(s, grid, rates)))
+            : Create<T>(scenario, (s, grid, rates) => new ResolvedModes<T>(s, grid, rates));
 
     private static IStepper Create<T>(Scenario scenario, Func<Scenario, ModeGrid, IModeRates, IModes<T>> createModes)
         where T : unmanaged, ILanes<T> =>
-        scenario.Model.States == 2 ? new RadauStepper<Hermitian2<T>, T>(createModes) : new RadauStepper<Hermitian3<T>, T>(createModes);
+        scenario.Model.States == 2
+            ? new RadauStepper<Hermitian2<T>, T>(createModes)
+            : new RadauStepper<Hermitian3<T>, T>(createModes);
 }

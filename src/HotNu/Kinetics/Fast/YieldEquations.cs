@@ -21,14 +21,28 @@ internal static unsafe class YieldEquations
     public const int Outputs = Radau.Stages * SterileModel.Flavours;
 
     private static readonly Potentials[] PerYield =
-        [Potentials.Of(new(1, 0, 0, 0), 1), Potentials.Of(new(0, 1, 0, 0), 1), Potentials.Of(new(0, 0, 1, 0), 1), Potentials.Of(new(0, 0, 0, 1), 1)];
+    [
+        Potentials.Of(new(1, 0, 0, 0), 1),
+        Potentials.Of(new(0, 1, 0, 0), 1),
+        Potentials.Of(new(0, 0, 1, 0), 1),
+        Potentials.Of(new(0, 0, 0, 1), 1),
+    ];
 
     /// <summary>The derivatives of μ_e, μ_μ, μ_τ, μ_Y and μ̃_{B+L} by the four yields, for s/T³ = 1.</summary>
-    private static readonly Vector256<double> E = Row(p => p.E), Mu = Row(p => p.Mu), Tau = Row(p => p.Tau),
-        Hypercharge = Row(p => p.Hypercharge), BPlusL = Row(p => p.BPlusL);
+    private static readonly Vector256<double> E = Row(p => p.E),
+        Mu = Row(p => p.Mu),
+        Tau = Row(p => p.Tau),
+        Hypercharge = Row(p => p.Hypercharge),
+        BPlusL = Row(p => p.BPlusL);
 
     /// <summary>Returns the change of the yields over the step, and writes that of the potentials at the stages.</summary>
-    public static Yields Solve(Stage* stages, Potentials* μ, double* forces, double* forcesByPotentials, double* potentialChanges)
+    public static Yields Solve(
+        Stage* stages,
+        Potentials* μ,
+        double* forces,
+        double* forcesByPotentials,
+        double* potentialChanges
+    )
     {
         Vector256<double>* matrix = stackalloc Vector256<double>[Inputs * Radau.Stages];
         double* changes = stackalloc double[Inputs];
@@ -41,7 +55,9 @@ internal static unsafe class YieldEquations
                 for (int j = 0; j < Radau.Stages; j++, forcesByPotentials += Yields.Count)
                 {
                     double* by = forcesByPotentials;
-                    row[j] = Radau.W(i, j) * Unit(a) - stages[j].Expansion.Entropy * (by[0] * E + by[1] * Mu + by[2] * Tau + by[3] * Hypercharge);
+                    row[j] =
+                        Radau.W(i, j) * Unit(a)
+                        - stages[j].Expansion.Entropy * (by[0] * E + by[1] * Mu + by[2] * Tau + by[3] * Hypercharge);
                 }
             }
 
@@ -60,7 +76,12 @@ internal static unsafe class YieldEquations
         for (int i = 0; i < Radau.Stages; i++, potentialChanges += Yields.Count)
         {
             var p = Potentials.Of(change[i], stages[i].Expansion.Entropy);
-            (potentialChanges[0], potentialChanges[1], potentialChanges[2], potentialChanges[3]) = (p.E, p.Mu, p.Tau, p.Hypercharge);
+            (potentialChanges[0], potentialChanges[1], potentialChanges[2], potentialChanges[3]) = (
+                p.E,
+                p.Mu,
+                p.Tau,
+                p.Hypercharge
+            );
         }
 
         return change[Radau.Stages - 1];
@@ -71,5 +92,10 @@ internal static unsafe class YieldEquations
         Vector256.Equals(Vector256<long>.Indices, Vector256.Create((long)index)).AsDouble() & Vector256<double>.One;
 
     private static Vector256<double> Row(Func<Potentials, double> potential) =>
-        Vector256.Create(potential(PerYield[0]), potential(PerYield[1]), potential(PerYield[2]), potential(PerYield[3]));
+        Vector256.Create(
+            potential(PerYield[0]),
+            potential(PerYield[1]),
+            potential(PerYield[2]),
+            potential(PerYield[3])
+        );
 }

@@ -8,7 +8,8 @@ namespace HotNu.Kinetics.Paper;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Matrix2(Vector256<double> upper, Vector256<double> lower)
 {
-    private readonly Vector256<double> upper = upper, lower = lower;
+    private readonly Vector256<double> upper = upper,
+        lower = lower;
 
     public Complex M11 => new(upper[0], upper[1]);
 
@@ -20,7 +21,11 @@ internal readonly struct Matrix2(Vector256<double> upper, Vector256<double> lowe
 
     public double RealTrace => upper[0] + lower[2];
 
-    public Matrix2 Adjoint => new(Vector256.Create(upper[0], -upper[1], lower[0], -lower[1]), Vector256.Create(upper[2], -upper[3], lower[2], -lower[3]));
+    public Matrix2 Adjoint =>
+        new(
+            Vector256.Create(upper[0], -upper[1], lower[0], -lower[1]),
+            Vector256.Create(upper[2], -upper[3], lower[2], -lower[3])
+        );
 
     public Matrix2 Diagonal
     {
@@ -46,25 +51,37 @@ internal readonly struct Matrix2(Vector256<double> upper, Vector256<double> lowe
         Matrix2 turned = b.TimesI();
         return new(
             a.upper[0] * b.upper + a.upper[1] * turned.upper + a.upper[2] * b.lower + a.upper[3] * turned.lower,
-            a.lower[0] * b.upper + a.lower[1] * turned.upper + a.lower[2] * b.lower + a.lower[3] * turned.lower);
+            a.lower[0] * b.upper + a.lower[1] * turned.upper + a.lower[2] * b.lower + a.lower[3] * turned.lower
+        );
     }
 
     /// <summary>tr(ab).</summary>
-    public static double TraceOfHermitians(in Matrix2 a, in Matrix2 b) => Vector256.Sum(a.upper * b.upper + a.lower * b.lower);
+    public static double TraceOfHermitians(in Matrix2 a, in Matrix2 b) =>
+        Vector256.Sum(a.upper * b.upper + a.lower * b.lower);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Matrix2 TimesI() => new(Turn(upper), Turn(lower));
 
     /// <summary>Multiplies the upper element by a number, and the lower one by its conjugate, as in eq. (3.4).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Matrix2 Rotated(Complex by) => new(
-        Vector256.Create(1, 1, by.Real, by.Real) * upper + Vector256.Create(0, 0, by.Imaginary, by.Imaginary) * Turn(upper),
-        Vector256.Create(by.Real, by.Real, 1, 1) * lower - Vector256.Create(by.Imaginary, by.Imaginary, 0, 0) * Turn(lower));
+    public Matrix2 Rotated(Complex by) =>
+        new(
+            Vector256.Create(1, 1, by.Real, by.Real) * upper
+                + Vector256.Create(0, 0, by.Imaginary, by.Imaginary) * Turn(upper),
+            Vector256.Create(by.Real, by.Real, 1, 1) * lower
+                - Vector256.Create(by.Imaginary, by.Imaginary, 0, 0) * Turn(lower)
+        );
 
-    public Complex[,] ToArray() => new[,] { { M11, M12 }, { M21, M22 } };
+    public Complex[,] ToArray() =>
+        new[,]
+        {
+            { M11, M12 },
+            { M21, M22 },
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Turn(Vector256<double> row) => Vector256.Shuffle(row, Vector256.Create(1, 0, 3, 2)) * Vector256.Create(-1.0, 1, -1, 1);
+    private static Vector256<double> Turn(Vector256<double> row) =>
+        Vector256.Shuffle(row, Vector256.Create(1, 0, 3, 2)) * Vector256.Create(-1.0, 1, -1, 1);
 }
 
 /// <summary>A real symmetric 2×2 matrix, such as a rate coefficient Q_IJ or Re(h_Ia h*_Ja).</summary>

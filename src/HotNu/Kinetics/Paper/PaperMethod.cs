@@ -7,7 +7,8 @@ internal static class PaperMethod
     public const int Modes = 128;
     public const double StepScale = 0.7;
 
-    private const double MostSteps = 4e5, LargestSlowOverFast = 0.2;
+    private const double MostSteps = 4e5,
+        LargestSlowOverFast = 0.2;
 
     /// <summary>Why the method does not cover a model, or null if it does.</summary>
     public static string? Objection(Scenario scenario, double hFastSwitch)
@@ -22,7 +23,8 @@ internal static class PaperMethod
         int firstMode = Array.FindIndex(grid.Momenta, k => k > 0.5);
         var run = new PaperRun(scenario, grid, new(hFastSwitch, StepScale));
         const int Samples = 400;
-        double steps = 0, dx = Math.Log(scenario.TMax / scenario.TMin) / Samples;
+        double steps = 0,
+            dx = Math.Log(scenario.TMax / scenario.TMin) / Samples;
         for (int i = 0; i < Samples; i++)
         {
             double temperature = scenario.TMax * Math.Exp(-(i + 0.5) * dx);
@@ -34,7 +36,9 @@ internal static class PaperMethod
             }
         }
 
-        return steps > MostSteps ? $"it would need {steps:0.#e0} explicit steps, and the limit is {MostSteps:0e0}" : null;
+        return steps > MostSteps
+            ? $"it would need {steps:0.#e0} explicit steps, and the limit is {MostSteps:0e0}"
+            : null;
     }
 
     /// <summary>The error is the change on halving the switch, plus that on halving the steps and the modes.</summary>
@@ -43,9 +47,11 @@ internal static class PaperMethod
         var settings = new PaperSettings(precision.HFastSwitch!.Value, StepScale);
         PaperSettings coarse = settings with { StepScale = 2 * StepScale };
         PaperRun fine = Run(scenario, Modes, settings);
-        double result = fine.Yields.Baryon, rough = Run(scenario, Modes / 2, coarse).Yields.Baryon;
+        double result = fine.Yields.Baryon,
+            rough = Run(scenario, Modes / 2, coarse).Yields.Baryon;
         double earlier = Run(scenario, Modes / 2, coarse with { Switch = settings.Switch / 2 }).Yields.Baryon;
-        double error = Math.Abs(result - rough) + Math.Abs(rough - earlier) + Scales.MissedShare(scenario) * Math.Abs(result);
+        double error =
+            Math.Abs(result - rough) + Math.Abs(rough - earlier) + Scales.MissedShare(scenario) * Math.Abs(result);
         return new(fine.Yields, error, fine.Steps, Modes);
     }
 

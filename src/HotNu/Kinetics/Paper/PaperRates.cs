@@ -6,10 +6,16 @@ namespace HotNu.Kinetics.Paper;
 /// <summary>The hatted coefficients of one mode in the paper's basis: X^± = (X₍₊₎ ± X₍₋₎)/2, eq. (A.4).</summary>
 internal readonly struct PaperRates
 {
-    public readonly Symmetric2 QPlus, QMinus, RPlus, RMinus, SPlus, SMinus;
+    public readonly Symmetric2 QPlus,
+        QMinus,
+        RPlus,
+        RMinus,
+        SPlus,
+        SMinus;
 
     /// <summary>n_F(1 − n_F) Q^±.</summary>
-    public readonly Symmetric2 BlockedQPlus, BlockedQMinus;
+    public readonly Symmetric2 BlockedQPlus,
+        BlockedQMinus;
 
     public readonly double NF;
 
@@ -17,17 +23,22 @@ internal readonly struct PaperRates
     public readonly double Q0;
 
     /// <summary>Eq. (3.1), and the part of it that comes from the vacuum masses.</summary>
-    public readonly double HFast, HVacuum;
+    public readonly double HFast,
+        HVacuum;
 
     public PaperRates(in Coefficients<Lane> c, SterileModel model)
     {
         (double m1, double m2) = (model.Mass(0), model.Mass(1));
         Symmetric2 Combine(Lane flip, int sign, Lane keep) =>
-            Lane.Sum(flip) / 2 * new Symmetric2(1, 1, 1) + sign * Lane.Sum(keep) / 2 * new Symmetric2(m1 * m1, m1 * m2, m2 * m2);
+            Lane.Sum(flip) / 2 * new Symmetric2(1, 1, 1)
+            + sign * Lane.Sum(keep) / 2 * new Symmetric2(m1 * m1, m1 * m2, m2 * m2);
         (QPlus, QMinus) = (Combine(c.QFlip, +1, c.QKeep), Combine(c.QFlip, -1, c.QKeep));
         (RPlus, RMinus) = (Combine(c.RFlip, +1, c.RKeep), Combine(c.RFlip, -1, c.RKeep));
         (SPlus, SMinus) = (Combine(c.SFlip, +1, c.SKeep), Combine(c.SFlip, -1, c.SKeep));
-        (BlockedQPlus, BlockedQMinus) = (Combine(c.SourceFlip, +1, c.SourceKeep), Combine(c.SourceFlip, -1, c.SourceKeep));
+        (BlockedQPlus, BlockedQMinus) = (
+            Combine(c.SourceFlip, +1, c.SourceKeep),
+            Combine(c.SourceFlip, -1, c.SourceKeep)
+        );
         NF = Lane.Sum(c.Equilibrium);
         Q0 = Lane.Sum(c.PiFlip);
         HVacuum = Lane.Sum(c.Vacuum) * model.Masses.SquareDifference(0, 1) / 2;

@@ -19,7 +19,8 @@ internal sealed record PaperSettings(double Switch, double StepScale, bool Sudde
 /// <summary>The method of section 4, with classical Runge-Kutta steps that follow every coherent oscillation.</summary>
 internal sealed unsafe class PaperRun : IEvolution
 {
-    private static readonly double[] Nodes = [0, 0.5, 0.5, 1], Weights = [1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6];
+    private static readonly double[] Nodes = [0, 0.5, 0.5, 1],
+        Weights = [1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6];
 
     private readonly SterileModel model;
     private readonly PaperSettings settings;
@@ -28,7 +29,8 @@ internal sealed unsafe class PaperRun : IEvolution
     private readonly Coefficients<Lane>[] samples;
     private readonly PaperRates[] rates;
     private readonly ModeState[] slopes;
-    private ModeState[] states, next;
+    private ModeState[] states,
+        next;
     private Expansion expansion;
 
     public PaperRun(Scenario scenario, ModeGrid grid, PaperSettings settings)
@@ -42,7 +44,11 @@ internal sealed unsafe class PaperRun : IEvolution
         rates = new PaperRates[modes.Vectors];
         (slopes, next) = (new ModeState[modes.Vectors], new ModeState[modes.Vectors]);
         MoveBackground(scenario.TMax);
-        states = Array.ConvertAll(rates, c => new ModeState(scenario.ThermalStart ? Matrix2.Hermitian(c.NF, c.NF) : default, default, 0));
+        states = Array.ConvertAll(rates, c => new ModeState(
+            scenario.ThermalStart ? Matrix2.Hermitian(c.NF, c.NF) : default,
+            default,
+            0
+        ));
     }
 
     public Yields Yields { get; private set; }
@@ -50,7 +56,8 @@ internal sealed unsafe class PaperRun : IEvolution
     public int Steps { get; private set; }
 
     /// <summary>γ of eq. (4.2).</summary>
-    public static double SphaleronRate(in Expansion expansion) => 79 * 9 / 216.0 * Sphalerons.Diffusion(expansion.T) * 3 * expansion.HatT;
+    public static double SphaleronRate(in Expansion expansion) =>
+        79 * 9 / 216.0 * Sphalerons.Diffusion(expansion.T) * 3 * expansion.HatT;
 
     public double Equilibrium(int mode) => rates[mode].NF;
 
@@ -81,8 +88,17 @@ internal sealed unsafe class PaperRun : IEvolution
     public (double Step, double SlowOverFast) Survey(double temperature, int firstMode)
     {
         MoveBackground(temperature);
-        return (StepLength(), rates.Skip(Math.Min(firstMode, rates.Length - 1)).Max(c =>
-            Coherence(c) < 1 ? (equations.Damping(c).First + equations.Damping(c).Second + equations.SlowFrequency(c)) / Math.Abs(2 * c.HVacuum) : 0));
+        return (
+            StepLength(),
+            rates
+                .Skip(Math.Min(firstMode, rates.Length - 1))
+                .Max(c =>
+                    Coherence(c) < 1
+                        ? (equations.Damping(c).First + equations.Damping(c).Second + equations.SlowFrequency(c))
+                            / Math.Abs(2 * c.HVacuum)
+                        : 0
+                )
+        );
     }
 
     private double Coherence(in PaperRates c)
@@ -99,7 +115,12 @@ internal sealed unsafe class PaperRun : IEvolution
         {
             // A decoherent mode only needs a stable step.
             (double Γ1, double Γ2) = equations.Damping(c);
-            fastest = Math.Max(fastest, Coherence(c) > 0 ? 2 * Math.Abs(c.HFast) + 4 * equations.SlowFrequency(c) + Γ1 + Γ2 : Math.Max(Γ1, Γ2) * settings.StepScale / 2);
+            fastest = Math.Max(
+                fastest,
+                Coherence(c) > 0
+                    ? 2 * Math.Abs(c.HFast) + 4 * equations.SlowFrequency(c) + Γ1 + Γ2
+                    : Math.Max(Γ1, Γ2) * settings.StepScale / 2
+            );
         }
 
         return settings.StepScale / fastest;
@@ -121,11 +142,13 @@ internal sealed unsafe class PaperRun : IEvolution
 
     private void Step(double end)
     {
-        double start = expansion.T, h = Math.Log(start / end);
+        double start = expansion.T,
+            h = Math.Log(start / end);
 
         Expansion middle = Expansion.At(Math.Sqrt(start * end));
         double γ = SphaleronRate(middle);
-        Yields force = default, change = default;
+        Yields force = default,
+            change = default;
         states.CopyTo(next, 0);
         for (int stage = 0; stage < Nodes.Length; stage++)
         {
@@ -135,7 +158,11 @@ internal sealed unsafe class PaperRun : IEvolution
             }
 
             double dx = Nodes[stage] * h;
-            force = Derive(dx, Potentials.Of(WithSphalerons(dx * force, γ * dx), expansion.Entropy), Weights[stage] * h);
+            force = Derive(
+                dx,
+                Potentials.Of(WithSphalerons(dx * force, γ * dx), expansion.Entropy),
+                Weights[stage] * h
+            );
             change += Weights[stage] * h * force;
         }
 
@@ -151,13 +178,20 @@ internal sealed unsafe class PaperRun : IEvolution
         for (int m = 0; m < states.Length; m++)
         {
             ModeState ρ = states[m].Moved(distance, slopes[m]);
-            double coherence = Coherence(rates[m]), weight = Lane.Sum(modes.Weight(m));
+            double coherence = Coherence(rates[m]),
+                weight = Lane.Sum(modes.Weight(m));
             ModeState slope = coherence > 0 ? equations.Coherent(ρ, rates[m], μ, coherence * weight, forces) : default;
             if (coherence < 1)
             {
                 // Only the diagonal is blended. What oscillates must stay whole for as long as it counts at all.
                 ModeState averaged = equations.Decoherent(ρ, rates[m], μ, (1 - coherence) * weight, forces);
-                slope = coherence == 0 ? averaged : slope.Moved(1 - coherence, new((averaged.Plus - slope.Plus).Diagonal, (averaged.Minus - slope.Minus).Diagonal, 0));
+                slope =
+                    coherence == 0
+                        ? averaged
+                        : slope.Moved(
+                            1 - coherence,
+                            new((averaged.Plus - slope.Plus).Diagonal, (averaged.Minus - slope.Minus).Diagonal, 0)
+                        );
             }
 
             slopes[m] = slope;
@@ -175,8 +209,12 @@ internal sealed unsafe class PaperRun : IEvolution
     {
         const double Equilibrium = 23.0 / 79;
         Yields moved = Yields + change;
-        double excess = Yields.BPlusL - Equilibrium * Yields.LMinusB, relaxed = -SpecialFunctions.Expm1(-γdx);
-        double bPlusL = Equilibrium * moved.LMinusB + (1 - relaxed) * excess + (1 - Equilibrium) * change.LMinusB * (γdx > 0 ? relaxed / γdx : 1);
+        double excess = Yields.BPlusL - Equilibrium * Yields.LMinusB,
+            relaxed = -SpecialFunctions.Expm1(-γdx);
+        double bPlusL =
+            Equilibrium * moved.LMinusB
+            + (1 - relaxed) * excess
+            + (1 - Equilibrium) * change.LMinusB * (γdx > 0 ? relaxed / γdx : 1);
         return moved with { Baryon = (bPlusL - moved.LMinusB) / 2 };
     }
 }

@@ -9,12 +9,16 @@ namespace HotNu.Numerics.Matrices;
 internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<Hermitian2<T>, T>
     where T : unmanaged, ILanes<T>
 {
-    public readonly T A = a, B = b, X = x, Y = y;
+    public readonly T A = a,
+        B = b,
+        X = x,
+        Y = y;
 
     public static int Size => 4;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian2<T> operator +(in Hermitian2<T> a, in Hermitian2<T> b) => new(a.A + b.A, a.B + b.B, a.X + b.X, a.Y + b.Y);
+    public static Hermitian2<T> operator +(in Hermitian2<T> a, in Hermitian2<T> b) =>
+        new(a.A + b.A, a.B + b.B, a.X + b.X, a.Y + b.Y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Hermitian2<T> operator *(T s, in Hermitian2<T> a) => new(s * a.A, s * a.B, s * a.X, s * a.Y);
@@ -36,18 +40,34 @@ internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<H
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Hermitian2<T> HalfAnticommutator(in Hermitian2<T> a, in Hermitian2<T> b)
     {
-        T half = 0.5, overlap = half * T.AddProduct(a.X * b.X, a.Y, b.Y), meanA = half * (a.A + a.B), meanB = half * (b.A + b.B);
+        T half = 0.5,
+            overlap = half * T.AddProduct(a.X * b.X, a.Y, b.Y),
+            meanA = half * (a.A + a.B),
+            meanB = half * (b.A + b.B);
         return new(
-            T.AddProduct(overlap, a.A, b.A), T.AddProduct(overlap, a.B, b.B),
-            T.AddProduct(meanA * b.X, meanB, a.X), T.AddProduct(meanA * b.Y, meanB, a.Y));
+            T.AddProduct(overlap, a.A, b.A),
+            T.AddProduct(overlap, a.B, b.B),
+            T.AddProduct(meanA * b.X, meanB, a.X),
+            T.AddProduct(meanA * b.Y, meanB, a.Y)
+        );
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Liouvillian(Hermitian2<T>* map, double shift, in Hermitian2<T> damping, in Hermitian2<T> hamiltonian)
+    public static void Liouvillian(
+        Hermitian2<T>* map,
+        double shift,
+        in Hermitian2<T> damping,
+        in Hermitian2<T> hamiltonian
+    )
     {
-        T unit = shift, half = 0.5, mean = T.AddProduct(unit, half, damping.A + damping.B), gap = hamiltonian.A - hamiltonian.B;
-        T xPlus = T.AddProduct(hamiltonian.Y, half, damping.X), xMinus = half * damping.X - hamiltonian.Y;
-        T yPlus = T.AddProduct(hamiltonian.X, half, damping.Y), yMinus = half * damping.Y - hamiltonian.X;
+        T unit = shift,
+            half = 0.5,
+            mean = T.AddProduct(unit, half, damping.A + damping.B),
+            gap = hamiltonian.A - hamiltonian.B;
+        T xPlus = T.AddProduct(hamiltonian.Y, half, damping.X),
+            xMinus = half * damping.X - hamiltonian.Y;
+        T yPlus = T.AddProduct(hamiltonian.X, half, damping.Y),
+            yMinus = half * damping.Y - hamiltonian.X;
         map[0] = new(unit + damping.A, 0, xMinus, yPlus);
         map[1] = new(0, unit + damping.B, xPlus, yMinus);
         map[2] = new(xPlus, xMinus, mean, -gap);
@@ -60,17 +80,23 @@ internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<H
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Hermitian2<T> SubtractApplied(in Hermitian2<T> y, Hermitian2<T>* map, in Hermitian2<T> x) =>
-        SubtractScaled(SubtractScaled(SubtractScaled(SubtractScaled(y, x.A, map[0]), x.B, map[1]), x.X, map[2]), x.Y, map[3]);
+        SubtractScaled(
+            SubtractScaled(SubtractScaled(SubtractScaled(y, x.A, map[0]), x.B, map[1]), x.X, map[2]),
+            x.Y,
+            map[3]
+        );
 
     /// <summary>By 2×2 blocks [[P, Q], [R, S]], which takes two divisions in place of four.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Invert(Hermitian2<T>* map)
     {
         Block p = new Block(map[0].A, map[1].A, map[0].B, map[1].B).Inverse();
-        Block pq = p * new Block(map[2].A, map[3].A, map[2].B, map[3].B), r = new(map[0].X, map[1].X, map[0].Y, map[1].Y);
+        Block pq = p * new Block(map[2].A, map[3].A, map[2].B, map[3].B),
+            r = new(map[0].X, map[1].X, map[0].Y, map[1].Y);
         Block lowerRight = Block.SubtractProduct(new(map[2].X, map[3].X, map[2].Y, map[3].Y), r, pq).Inverse();
         Block lowerLeft = Block.SubtractProduct(default, lowerRight, r * p);
-        Block upperRight = Block.SubtractProduct(default, pq, lowerRight), upperLeft = Block.SubtractProduct(p, pq, lowerLeft);
+        Block upperRight = Block.SubtractProduct(default, pq, lowerRight),
+            upperLeft = Block.SubtractProduct(p, pq, lowerLeft);
         map[0] = new(upperLeft.M11, upperLeft.M21, lowerLeft.M11, lowerLeft.M21);
         map[1] = new(upperLeft.M12, upperLeft.M22, lowerLeft.M12, lowerLeft.M22);
         map[2] = new(upperRight.M11, upperRight.M21, lowerRight.M11, lowerRight.M21);
@@ -78,25 +104,39 @@ internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<H
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Hermitian2<T> SubtractScaled(in Hermitian2<T> a, T s, in Hermitian2<T> b) => new(
-        T.SubtractProduct(a.A, s, b.A), T.SubtractProduct(a.B, s, b.B), T.SubtractProduct(a.X, s, b.X), T.SubtractProduct(a.Y, s, b.Y));
+    private static Hermitian2<T> SubtractScaled(in Hermitian2<T> a, T s, in Hermitian2<T> b) =>
+        new(
+            T.SubtractProduct(a.A, s, b.A),
+            T.SubtractProduct(a.B, s, b.B),
+            T.SubtractProduct(a.X, s, b.X),
+            T.SubtractProduct(a.Y, s, b.Y)
+        );
 
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly struct Block(T m11, T m12, T m21, T m22)
     {
-        public readonly T M11 = m11, M12 = m12, M21 = m21, M22 = m22;
+        public readonly T M11 = m11,
+            M12 = m12,
+            M21 = m21,
+            M22 = m22;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Block operator *(in Block a, in Block b) => new(
-            T.AddProduct(a.M11 * b.M11, a.M12, b.M21), T.AddProduct(a.M11 * b.M12, a.M12, b.M22),
-            T.AddProduct(a.M21 * b.M11, a.M22, b.M21), T.AddProduct(a.M21 * b.M12, a.M22, b.M22));
+        public static Block operator *(in Block a, in Block b) =>
+            new(
+                T.AddProduct(a.M11 * b.M11, a.M12, b.M21),
+                T.AddProduct(a.M11 * b.M12, a.M12, b.M22),
+                T.AddProduct(a.M21 * b.M11, a.M22, b.M21),
+                T.AddProduct(a.M21 * b.M12, a.M22, b.M22)
+            );
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Block SubtractProduct(in Block c, in Block a, in Block b) => new(
-            T.SubtractProduct(T.SubtractProduct(c.M11, a.M11, b.M11), a.M12, b.M21),
-            T.SubtractProduct(T.SubtractProduct(c.M12, a.M11, b.M12), a.M12, b.M22),
-            T.SubtractProduct(T.SubtractProduct(c.M21, a.M21, b.M11), a.M22, b.M21),
-            T.SubtractProduct(T.SubtractProduct(c.M22, a.M21, b.M12), a.M22, b.M22));
+        public static Block SubtractProduct(in Block c, in Block a, in Block b) =>
+            new(
+                T.SubtractProduct(T.SubtractProduct(c.M11, a.M11, b.M11), a.M12, b.M21),
+                T.SubtractProduct(T.SubtractProduct(c.M12, a.M11, b.M12), a.M12, b.M22),
+                T.SubtractProduct(T.SubtractProduct(c.M21, a.M21, b.M11), a.M22, b.M21),
+                T.SubtractProduct(T.SubtractProduct(c.M22, a.M21, b.M12), a.M22, b.M22)
+            );
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Block Inverse()

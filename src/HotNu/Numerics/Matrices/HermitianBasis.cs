@@ -53,11 +53,11 @@ internal static class HermitianBasis
         return
         [
             .. from a in indices
-               from b in indices
-               let product = Components(n, (i, j) => c * Product(a, b, i, j) + Complex.Conjugate(c) * Product(b, a, i, j))
-               from result in indices
-               where Math.Abs(product[result]) > 0.1
-               select (result, a, b, Exact(product[result])),
+            from b in indices
+            let product = Components(n, (i, j) => c * Product(a, b, i, j) + Complex.Conjugate(c) * Product(b, a, i, j))
+            from result in indices
+            where Math.Abs(product[result]) > 0.1
+            select (result, a, b, Exact(product[result])),
         ];
     }
 

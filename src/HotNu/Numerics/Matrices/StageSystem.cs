@@ -14,7 +14,12 @@ internal sealed unsafe class StageSystem<TMatrix, T>
     where T : unmanaged, ILanes<T>
 {
     private readonly AlignedArray<TMatrix> storage = new(6 * TMatrix.Size);
-    private readonly TMatrix* first, second, third, upper, lower, coupling;
+    private readonly TMatrix* first,
+        second,
+        third,
+        upper,
+        lower,
+        coupling;
 
     public StageSystem()
     {

@@ -7,7 +7,8 @@ namespace HotNu.Numerics.Matrices;
 [SkipLocalsInit]
 internal static unsafe class TwelveEquations
 {
-    private const int Size = 12, PerRow = 3;
+    private const int Size = 12,
+        PerRow = 3;
 
     /// <summary>
     /// Overwrites <paramref name="x"/> with the solution. There is no pivoting, which is safe for the
@@ -19,8 +20,11 @@ internal static unsafe class TwelveEquations
         double* inverses = stackalloc double[Size];
         for (int p = 0; p < Size; p++)
         {
-            double inverse = inverses[p] = 1 / entries[p * Size + p], right = x[p];
-            Vector256<double> p0 = rows[p * PerRow], p1 = rows[p * PerRow + 1], p2 = rows[p * PerRow + 2];
+            double inverse = inverses[p] = 1 / entries[p * Size + p],
+                right = x[p];
+            Vector256<double> p0 = rows[p * PerRow],
+                p1 = rows[p * PerRow + 1],
+                p2 = rows[p * PerRow + 2];
             Vector256<double>* row = rows + (p + 1) * PerRow;
             for (int r = p + 1; r < Size; r++, row += PerRow)
             {

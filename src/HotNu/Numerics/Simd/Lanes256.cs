@@ -30,10 +30,12 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static Lanes256 operator -(Lanes256 a) => new(-a.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 AddProduct(Lanes256 c, Lanes256 a, Lanes256 b) => new(Vector256.MultiplyAddEstimate(a.v, b.v, c.v));
+    public static Lanes256 AddProduct(Lanes256 c, Lanes256 a, Lanes256 b) =>
+        new(Vector256.MultiplyAddEstimate(a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 SubtractProduct(Lanes256 c, Lanes256 a, Lanes256 b) => new(Vector256.MultiplyAddEstimate(-a.v, b.v, c.v));
+    public static Lanes256 SubtractProduct(Lanes256 c, Lanes256 a, Lanes256 b) =>
+        new(Vector256.MultiplyAddEstimate(-a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 Max(Lanes256 a, Lanes256 b) => new(Vector256.MaxNative(a.v, b.v));

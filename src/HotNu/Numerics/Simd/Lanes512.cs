@@ -30,10 +30,12 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static Lanes512 operator -(Lanes512 a) => new(-a.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 AddProduct(Lanes512 c, Lanes512 a, Lanes512 b) => new(Vector512.MultiplyAddEstimate(a.v, b.v, c.v));
+    public static Lanes512 AddProduct(Lanes512 c, Lanes512 a, Lanes512 b) =>
+        new(Vector512.MultiplyAddEstimate(a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 SubtractProduct(Lanes512 c, Lanes512 a, Lanes512 b) => new(Vector512.MultiplyAddEstimate(-a.v, b.v, c.v));
+    public static Lanes512 SubtractProduct(Lanes512 c, Lanes512 a, Lanes512 b) =>
+        new(Vector512.MultiplyAddEstimate(-a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Max(Lanes512 a, Lanes512 b) => new(Vector512.MaxNative(a.v, b.v));

@@ -30,10 +30,12 @@ internal readonly struct LanesPortable(Vector<double> value) : ILanes<LanesPorta
     public static LanesPortable operator -(LanesPortable a) => new(-a.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesPortable AddProduct(LanesPortable c, LanesPortable a, LanesPortable b) => new(Vector.MultiplyAddEstimate(a.v, b.v, c.v));
+    public static LanesPortable AddProduct(LanesPortable c, LanesPortable a, LanesPortable b) =>
+        new(Vector.MultiplyAddEstimate(a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesPortable SubtractProduct(LanesPortable c, LanesPortable a, LanesPortable b) => new(Vector.MultiplyAddEstimate(-a.v, b.v, c.v));
+    public static LanesPortable SubtractProduct(LanesPortable c, LanesPortable a, LanesPortable b) =>
+        new(Vector.MultiplyAddEstimate(-a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesPortable Max(LanesPortable a, LanesPortable b) => new(Vector.MaxNative(a.v, b.v));

@@ -19,15 +19,32 @@ internal sealed class Benchmark
     }
 
     /// <summary>Eqs. (5.2) and (5.3).</summary>
-    public static Card Card { get; } = Card.Parse(
-        "M=0.7732", "dM=0.0088", "ordering=inverted", "re_z=2.444", "im_z=-3.285", "phi1=-1.857", "delta=-2.199",
-        "oscillation_data=nufit-2014", "T_max=1e7", "tolerance=1e-5");
+    public static Card Card { get; } =
+        Card.Parse(
+            "M=0.7732",
+            "dM=0.0088",
+            "ordering=inverted",
+            "re_z=2.444",
+            "im_z=-3.285",
+            "phi1=-1.857",
+            "delta=-2.199",
+            "oscillation_data=nufit-2014",
+            "T_max=1e7",
+            "tolerance=1e-5"
+        );
 
     public static Card WithPaperMethod { get; } = Card.With(Card.Parse("method=paper", "tolerance=1e-3"));
 
     /// <summary>The paper does not list its five splittings; these are our choice.</summary>
     public static Card Figure4 { get; } =
-        Card.With(Card.Parse("ordering=normal", "tolerance=1e-4", "dM=[1e-2,1e-3,1e-4,1e-5,1e-6]", $"delta={Numbers.Exact(-Math.PI)}:{Numbers.Exact(Math.PI)}:121"));
+        Card.With(
+            Card.Parse(
+                "ordering=normal",
+                "tolerance=1e-4",
+                "dM=[1e-2,1e-3,1e-4,1e-5,1e-6]",
+                $"delta={Numbers.Exact(-Math.PI)}:{Numbers.Exact(Math.PI)}:121"
+            )
+        );
 
     public Result Result { get; }
 
