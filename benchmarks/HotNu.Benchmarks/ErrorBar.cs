@@ -7,7 +7,7 @@ namespace HotNu.Benchmarks;
 /// <summary>Whether Y_B_error is honest, against runs at a hundredth of the tolerance.</summary>
 internal static class ErrorBar
 {
-    public static Result Tight(Card card) => Solver.Solve(card.With(Keys.Tolerance, 1e-5));
+    public static Result Tight(Card card) => Solver.Solve(card.With(SettingKeys.Tolerance, 1e-5));
 
     public static bool Run(int models)
     {

@@ -12,7 +12,7 @@ internal static class Scaling
 {
     public static void Run()
     {
-        Scenario scenario = SettingKeys.ReadScenario(ReferenceFile.Named('A'));
+        Scenario scenario = ScenarioReader.ReadScenario(ReferenceFile.Named('A'));
         Console.WriteLine("| Steps | Modes | ms | ns for a step of a mode |\n|---|---|---|---|");
         foreach ((int level, int modes) in new[] { (3, 24), (33, 24), (3, 240), (33, 240) })
         {

@@ -77,7 +77,7 @@ public class Speed
                 : [.. ReferenceFile.Rows(words[0]).Select(row => row.Card)];
         return words.Length == 1 ? (cards, new(Cpu.Widest))
             : Enum.TryParse(words[1], out SimdWidth width) ? (cards, new(width))
-            : (Array.ConvertAll(cards, card => card.With(Keys.Physics.Name, words[1])), new(Cpu.Widest));
+            : (Array.ConvertAll(cards, card => card.With(SettingKeys.Physics.Name, words[1])), new(Cpu.Widest));
     }
 
     /// <summary>A quantile of the deviation from runs at a tolerance of 1e-5.</summary>

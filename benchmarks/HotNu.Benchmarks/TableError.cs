@@ -26,7 +26,7 @@ internal static class TableError
         )
         {
             List<double> effects = InOrder.Map(
-                Enumerable.Range(0, models).Select(_ => SettingKeys.ReadScenario(draw())),
+                Enumerable.Range(0, models).Select(_ => ScenarioReader.ReadScenario(draw())),
                 scenario => Effect(scenario, hard),
                 CancellationToken.None
             );

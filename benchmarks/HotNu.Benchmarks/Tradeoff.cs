@@ -10,11 +10,13 @@ internal static class Tradeoff
     public static void Plot(string picture)
     {
         Card[] cards = [.. ReferenceFile.Rows("two-steriles").Select(row => row.Card)];
-        double[] exact = Array.ConvertAll(cards, card => Solver.Solve(card.With(Keys.Tolerance, 1e-6)).BaryonYield);
+        double[] exact = Array.ConvertAll(cards, card =>
+            Solver.Solve(card.With(SettingKeys.Tolerance, 1e-6)).BaryonYield
+        );
         double[] tolerances = [1e-2, 3e-3, 1e-3, 3e-4, 1e-4, 3e-5, 1e-5];
         (double Milliseconds, double[] Errors)[] runs = Array.ConvertAll(tolerances, tolerance =>
         {
-            Card[] set = Array.ConvertAll(cards, card => card.With(Keys.Tolerance, tolerance));
+            Card[] set = Array.ConvertAll(cards, card => card.With(SettingKeys.Tolerance, tolerance));
             double[] errors =
             [
                 .. set.Zip(exact, (card, value) => ReferenceFile.Deviation(Solver.Solve(card).BaryonYield, value)),

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using HotNu.Input;
-using HotNu.Results;
+using HotNu.Output;
 using HotNu.Studies;
 
 namespace HotNu.Cli;

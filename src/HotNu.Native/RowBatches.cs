@@ -1,5 +1,5 @@
 using System.Text;
-using HotNu.Results;
+using HotNu.Output;
 
 namespace HotNu.Native;
 

@@ -1,5 +1,5 @@
 using HotNu.Input;
-using HotNu.Results;
+using HotNu.Output;
 using SkiaSharp;
 
 namespace HotNu.Plots;

@@ -1,4 +1,5 @@
 using HotNu.Input;
+using HotNu.Output;
 using HotNu.Results;
 using HotNu.Studies;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using HotNu.Input;
-using HotNu.Results;
+using HotNu.Output;
 
 namespace HotNu.Cli.Commands;
 
@@ -22,12 +22,12 @@ internal sealed class ConvertCommand : Command
             if (file.Labels.Length == 0)
             {
                 // A model that solve would refuse is refused here too.
-                _ = file.Single().Sweeps.Count == 0 ? SettingKeys.ReadScenario(file.Single()) : null;
+                _ = file.Single().Sweeps.Count == 0 ? ScenarioReader.ReadScenario(file.Single()) : null;
                 terminal.Results.Write(file.Single().ToToml());
                 return;
             }
 
-            SettingKeys.RequireOnePoint(overrides);
+            ScenarioReader.RequireOnePoint(overrides);
             terminal.Notice(
                 "The ranges are even in variables that are none of our keys, so this is a table for 'hotnu scan'. Save it as a .csv file."
             );

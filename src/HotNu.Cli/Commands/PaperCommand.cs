@@ -1,5 +1,6 @@
 using System.CommandLine;
 using HotNu.Input;
+using HotNu.Output;
 using HotNu.Plots;
 using HotNu.Results;
 using HotNu.Studies;

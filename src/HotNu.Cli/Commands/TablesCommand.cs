@@ -1,6 +1,6 @@
 using System.CommandLine;
+using HotNu.Output;
 using HotNu.Rates;
-using HotNu.Results;
 
 namespace HotNu.Cli.Commands;
 

@@ -1,4 +1,5 @@
 using HotNu.Input;
+using HotNu.Output;
 
 namespace HotNu.Results;
 

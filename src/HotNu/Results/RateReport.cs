@@ -1,5 +1,6 @@
 using HotNu.Input;
 using HotNu.Numerics.Simd;
+using HotNu.Output;
 using HotNu.Plasma;
 using HotNu.Rates;
 

@@ -1,6 +1,7 @@
 using HotNu.Input;
 using HotNu.Kinetics;
 using HotNu.Model;
+using HotNu.Output;
 
 namespace HotNu.Results;
 
@@ -44,7 +45,7 @@ public sealed class Result
     public SterileModel Model => Scenario.Model;
 
     /// <summary>Every key that applies, with the defaults filled in.</summary>
-    public Card Inputs => ModelKeys.WithDefaults(card);
+    public Card Inputs => ModelReader.WithDefaults(card);
 
     /// <summary>Reasons to doubt that the equations, or their solution, hold for this model.</summary>
     public IReadOnlyList<Warning> Warnings { get; }

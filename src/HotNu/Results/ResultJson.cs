@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Text.Json;
 using HotNu.Model;
+using HotNu.Output;
 
 namespace HotNu.Results;
 

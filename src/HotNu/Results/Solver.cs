@@ -15,8 +15,8 @@ public static class Solver
     internal static Result Solve(Card card, Workspace workspace)
     {
         ArgumentNullException.ThrowIfNull(card);
-        Scenario scenario = SettingKeys.ReadScenario(card);
-        Precision precision = SettingKeys.ReadPrecision(card);
+        Scenario scenario = ScenarioReader.ReadScenario(card);
+        Precision precision = ScenarioReader.ReadPrecision(card);
         if (precision.HFastSwitch is not double hFastSwitch)
         {
             return new(card, scenario, precision, FastMethod.Solve(scenario, precision, workspace));
@@ -24,7 +24,7 @@ public static class Solver
 
         return PaperMethod.Objection(scenario, hFastSwitch) is { } objection
             ? throw new InputException(
-                $"{Keys.Method.Name} = paper does not cover this model: {objection}. Use {Keys.Method.Name} = fast."
+                $"{SettingKeys.Method.Name} = paper does not cover this model: {objection}. Use {SettingKeys.Method.Name} = fast."
             )
             : new(card, scenario, precision, PaperMethod.Solve(scenario, precision));
     }

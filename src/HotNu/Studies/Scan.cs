@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using HotNu.Input;
 using HotNu.Numerics;
+using HotNu.Output;
 using HotNu.Results;
 
 namespace HotNu.Studies;
@@ -32,7 +33,7 @@ public sealed class Scan : Study, IDisposable
         (this.rows, this.card, this.table) = (rows, card, table);
         if (table is null)
         {
-            ModelKeys.RequireComplete(card);
+            ModelReader.RequireComplete(card);
         }
 
         if (samples is not null && (samples < 1 || card.Sweeps.Count == 0))

@@ -89,7 +89,7 @@ public class FuzzTests
         {
             Assert.True(
                 double.IsFinite(
-                    SettingKeys.ReadScenario(card.Set(HotNu.Studies.Grid.Choice(card, 0))).Model.TotalMixing
+                    ScenarioReader.ReadScenario(card.Set(HotNu.Studies.Grid.Choice(card, 0))).Model.TotalMixing
                 )
             );
         }

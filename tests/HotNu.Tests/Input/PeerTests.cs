@@ -21,7 +21,7 @@ public class PeerTests : Scratch
         Expect.Close(
             Solver.Solve(ReferenceFile.Named('C')).BaryonYield,
             Solver
-                .Solve(ModelKeys.WithOscillations(card, ModelKeys.Oscillations(ReferenceFile.Named('C'))))
+                .Solve(ModelReader.WithOscillations(card, ModelReader.Oscillations(ReferenceFile.Named('C'))))
                 .BaryonYield,
             0.005
         );
@@ -40,8 +40,8 @@ public class PeerTests : Scratch
         string text = Ulysses.Replace(from, to, StringComparison.Ordinal);
         Card Load(string card) => Card.Load(Write("card.dat", card), Card.Parse("ordering=" + ordering));
         (Card angles, Card general) = (Load(text), Load(text.Replace("y2 0", "y2 1e-20", StringComparison.Ordinal)));
-        Assert.True(angles.Has(Keys.ImZ) && ModelKeys.IsExplicit(general));
-        (SterileModel a, SterileModel b) = (ModelKeys.Read(angles), ModelKeys.Read(general));
+        Assert.True(angles.Has(Keys.ImZ) && ModelReader.IsExplicit(general));
+        (SterileModel a, SterileModel b) = (ModelReader.Read(angles), ModelReader.Read(general));
         Assert.All(Enumerable.Range(0, 12), i =>
             Assert.InRange(
                 (a.Product(i / 4, i % 2, i / 2 % 2) - b.Product(i / 4, i % 2, i / 2 % 2)).Magnitude,
@@ -55,7 +55,7 @@ public class PeerTests : Scratch
     public void AmiqsModeZeroHasTheLargeCouplingItNames() =>
         Expect.Close(
             1e-12,
-            ModelKeys
+            ModelReader
                 .Read(Card.Load(Write("a.ini", Amiqs.Replace("param = 2", "param = 0", StringComparison.Ordinal))))
                 .CouplingSq(),
             1e-5

@@ -49,7 +49,7 @@ public class IntegratorTests
     public void EachWidthAgreesWithScalarArithmetic(int kind, int modes) =>
         Assert.All(Models.Random((ModelKind)kind, 3), card =>
         {
-            Scenario scenario = SettingKeys.ReadScenario(card);
+            Scenario scenario = ScenarioReader.ReadScenario(card);
             double With(SimdWidth width) =>
                 new Pass(scenario, new(scenario), 2, modes, new Workspace(width)).Final.Baryon;
             Assert.All(Enum.GetValues<SimdWidth>(), width =>
@@ -60,7 +60,7 @@ public class IntegratorTests
     [Fact]
     public void TimeLoopDoesNotAllocate()
     {
-        Scenario scenario = SettingKeys.ReadScenario(ReferenceFile.Named('A'));
+        Scenario scenario = ScenarioReader.ReadScenario(ReferenceFile.Named('A'));
         (TimeGrid grid, Workspace workspace) = (new(scenario), new(Cpu.Widest));
         long Allocated(int level)
         {
@@ -98,7 +98,7 @@ public class IntegratorTests
 
     private static IStepper InStaticBackground(Card card, double temperature, double length, int steps)
     {
-        Scenario scenario = SettingKeys.ReadScenario(card);
+        Scenario scenario = ScenarioReader.ReadScenario(card);
         var workspace = new Workspace(Cpu.Widest);
         IStepper stepper = workspace.Stepper(scenario);
         (ModeGrid grid, IModeRates rates) = workspace.Modes(scenario, 8);

@@ -10,7 +10,7 @@ public class ModelTests
     [Fact]
     public void BenchmarkCouplingsAreThoseOfThePaper()
     {
-        SterileModel model = ModelKeys.Read(ReferenceFile.Named('A'));
+        SterileModel model = ModelReader.Read(ReferenceFile.Named('A'));
         Complex[] printed =
         [
             new(3.522, 5.341),
@@ -29,11 +29,11 @@ public class ModelTests
             [.. Models.Random(ModelKind.TwoStates, 20), .. Models.Random(ModelKind.ThreeStates, 20)],
             (Card card) =>
             {
-                SterileModel model = ModelKeys.Read(card);
+                SterileModel model = ModelReader.Read(card);
                 Matrix<Complex> dirac = CreateMatrix.Dense(model.States, 3, (i, a) =>
                     model.Coupling(i, a) * SterileModel.Vev / Math.Sqrt(2 * model.Mass(i))
                 );
-                double[] expected = ModelKeys
+                double[] expected = ModelReader
                     .Oscillations(card)
                     .LightMasses(model.States == 3 ? card.Number(Keys.MLightest) : 0);
                 Assert.All(expected.OrderDescending().Zip((dirac.Transpose() * dirac).Svd().S), pair =>
@@ -54,7 +54,7 @@ public class ModelTests
                         .With("dM", splitting)
                         .With("U2", Math.Pow(10, exponent))
                         .With("im_z_sign", negative ? -1 : 1);
-                    Expect.Close(Math.Pow(10, exponent), ModelKeys.Read(card).TotalMixing, 1e-10);
+                    Expect.Close(Math.Pow(10, exponent), ModelReader.Read(card).TotalMixing, 1e-10);
                 },
                 seed: "0000000000aa",
                 threads: 1
@@ -64,7 +64,7 @@ public class ModelTests
     public void TypedMassesKeepATinySplitting() =>
         Expect.Close(
             2e-13,
-            ModelKeys
+            ModelReader
                 .Read(ReferenceFile.Named('C').With(Card.Parse("M1=1", "M2=1.0000000000001")))
                 .Masses.SquareDifference(1, 0),
             1e-10

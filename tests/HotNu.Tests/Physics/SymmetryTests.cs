@@ -27,7 +27,7 @@ public class SymmetryTests
     [MemberData(nameof(Kinds))]
     public void RealCouplingsGiveNoAsymmetry(int kind) => Assert.All(Models.Random((ModelKind)kind, 4), card =>
         {
-            SterileModel model = ModelKeys.Read(card);
+            SterileModel model = ModelReader.Read(card);
             Assert.InRange(
                 Solver
                     .Solve(Models.Explicit(card, Models.Offsets(card), (i, a) => model.Coupling(i, a).Real))
@@ -47,7 +47,7 @@ public class SymmetryTests
         {
             // A tiny splitting would be lost when it is measured from the far state.
             card = card.With("dM", Math.Max(card.Number(Keys.DM), order.Length == 2 ? 0 : 1e-9));
-            (SterileModel model, double[] offsets) = (ModelKeys.Read(card), Models.Offsets(card));
+            (SterileModel model, double[] offsets) = (ModelReader.Read(card), Models.Offsets(card));
             Result relabelled = Solver.Solve(
                 Models.Explicit(card, [.. order.Select(i => offsets[i])], (i, a) => model.Coupling(order[i], a))
             );
@@ -57,7 +57,7 @@ public class SymmetryTests
     [Fact]
     public void FlavourPhasesChangeNothing() => Assert.All(Models.Random(ModelKind.Massive, 5), card =>
         {
-            SterileModel model = ModelKeys.Read(card);
+            SterileModel model = ModelReader.Read(card);
             Expect.Same(
                 Solver.Solve(card),
                 Solver.Solve(
@@ -75,7 +75,7 @@ public class SymmetryTests
     public void ADecoupledThirdStateChangesNothing(char point, string physics)
     {
         Card card = ReferenceFile.Named(point).With("physics", physics);
-        SterileModel model = ModelKeys.Read(card);
+        SterileModel model = ModelReader.Read(card);
         Expect.Same(
             Solver.Solve(card),
             Solver.Solve(

@@ -39,7 +39,7 @@ internal sealed class RandomModels(int seed)
             card = Coin() ? WithThird(card, Splitting(), Coin() ? 16 : 6, 3) : WithZ(card, "z", Coin() ? 18 : 8);
             try
             {
-                ModelKeys.Read(card);
+                ModelReader.Read(card);
                 return card;
             }
             catch (InputException) { }

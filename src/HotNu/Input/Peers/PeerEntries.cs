@@ -38,7 +38,7 @@ internal static class PeerEntries
     }
 
     public static Card WithAngles(Card card, OscillationData data, Complex z, double φ1, double δ, double vev) =>
-        ModelKeys
+        ModelReader
             .WithOscillations(card, data)
             .Add(Keys.ReZ, z.Real)
             .Add(Keys.ImZ, z.Imaginary)

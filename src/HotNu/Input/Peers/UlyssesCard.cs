@@ -66,7 +66,7 @@ internal sealed class UlyssesCard
             );
         }
 
-        Ordering ordering = overrides.Has(Keys.Ordering) ? ModelKeys.OrderingOf(overrides) : Ordering.Normal;
+        Ordering ordering = overrides.Has(Keys.Ordering) ? ModelReader.OrderingOf(overrides) : Ordering.Normal;
         IEnumerable<double[]> grid =
         [
             [],

@@ -75,7 +75,7 @@ internal sealed class Gap
 
             | `T_max` in GeV | Y_B |
             |---|---|
-            {Rows<string>(["1e6", "3e6", "1e7", "1e8", Keys.Auto], start =>
+            {Rows<string>(["1e6", "3e6", "1e7", "1e8", NumberKey.Auto], start =>
                 $"| {start} | {Cell(Benchmark.YieldWith("T_max=" + start))} |"
             )}
 

@@ -1,6 +1,6 @@
 using HotNu.Studies;
 
-namespace HotNu.Tests.Studies;
+namespace HotNu.Tests.Searches;
 
 public class SearchTests : Scratch
 {

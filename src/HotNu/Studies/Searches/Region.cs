@@ -1,5 +1,6 @@
 using System.Text.Json;
 using HotNu.Input;
+using HotNu.Output;
 using HotNu.Results;
 
 namespace HotNu.Studies;
@@ -39,10 +40,10 @@ public sealed class Region : Study
         }
 
         Card example = MixingSearch.WithAngles(card, 0, 0, 0, 0, 0);
-        ModelKeys.RequireComplete(example);
-        if (card[Keys.Method] is "paper" || card.SweepOf(Keys.Method) is not null)
+        ModelReader.RequireComplete(example);
+        if (card[SettingKeys.Method] is "paper" || card.SweepOf(SettingKeys.Method) is not null)
         {
-            throw new InputException($"{Keys.Method.Name} = paper is too slow for a region. It must be fast.");
+            throw new InputException($"{SettingKeys.Method.Name} = paper is too slow for a region. It must be fast.");
         }
 
         if (card.Given.Intersect([.. MixingSearch.Varied, Keys.U2, Keys.ImZSign]).ToArray() is { Length: > 0 } unused)

@@ -1,7 +1,7 @@
 using System.Numerics;
 using HotNu.Input;
 
-namespace HotNu.Results;
+namespace HotNu.Output;
 
 /// <summary>The CSV that we write: UTF-8, commas, one line for each row.</summary>
 internal static class Csv

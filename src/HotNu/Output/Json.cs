@@ -3,7 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using HotNu.Input;
 
-namespace HotNu.Results;
+namespace HotNu.Output;
 
 internal static class Json
 {

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using HotNu.Input;
-using HotNu.Results;
+using HotNu.Output;
 
 namespace HotNu.Studies;
 

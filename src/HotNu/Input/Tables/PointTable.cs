@@ -96,7 +96,7 @@ internal sealed partial class PointTable : IRows
     {
         if (!shape.Given.Any(key => Keys.AlternativesTo(key).Any(shape.Has)))
         {
-            ModelKeys.RequireComplete(shape);
+            ModelReader.RequireComplete(shape);
         }
     }
 

@@ -17,8 +17,8 @@ internal sealed class MixingSlice(Card card, int mixing)
     public static readonly double LeastSplitting = Math.Log(1e-15),
         MostSplitting = Math.Log(0.02);
 
-    private readonly Scenario template = SettingKeys.ReadScenario(MixingSearch.WithAngles(card, 0, 0, 0, 0, 0));
-    private readonly OscillationData data = ModelKeys.Oscillations(card);
+    private readonly Scenario template = ScenarioReader.ReadScenario(MixingSearch.WithAngles(card, 0, 0, 0, 0, 0));
+    private readonly OscillationData data = ModelReader.Oscillations(card);
     private readonly double mass = card.Number(Keys.M),
         vev = card.Number(Keys.Vev);
 

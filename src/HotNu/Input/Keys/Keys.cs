@@ -1,5 +1,4 @@
 using HotNu.Model;
-using HotNu.Plasma;
 using HotNu.Rates;
 
 namespace HotNu.Input;
@@ -7,8 +6,6 @@ namespace HotNu.Input;
 /// <summary>The vocabulary of cards, arguments, table columns and Python keywords, with every default.</summary>
 internal static class Keys
 {
-    public const string Auto = "auto";
-
     /// <summary>In GeV.</summary>
     public const double LightestMass = 0.01,
         HeaviestMass = TableGrid.HeaviestMass;
@@ -73,36 +70,13 @@ internal static class Keys
     /// <summary>h_1e to h_3tau, state by state.</summary>
     public static readonly CouplingKey[] Couplings = CouplingKeys();
 
-    public static readonly ChoiceKey Physics = Add(
-            new ChoiceKey("physics", "whether the mass enters energies and rates", "paper", "paper", "massive")
-        ),
-        Initial = Add(new ChoiceKey("initial", "the initial sterile abundance", "zero", "zero", "thermal"));
-
-    public static readonly NumberKey TMax = Temperature("T_max", "the initial temperature", Auto),
-        TMin = Temperature("T_min", "the final temperature", Numbers.Exact(Temperatures.Lowest)),
-        KMin = Add(new NumberKey("k_min", "the softest k/T", TableGrid.SoftestMomentum, 5, "", "0.01"));
-
-    public static readonly ChoiceKey Momentum = Add(
-            new ChoiceKey("momentum", "whether momenta are resolved", "resolved", "resolved", "averaged")
-        ),
-        HelicityConserving = Switch("helicity_conserving"),
-        Hypercharge = Switch("hypercharge"),
-        Indirect = Switch("indirect"),
-        Nonlinear = Switch("nonlinear"),
-        Method = Add(new ChoiceKey("method", "the integrator", "fast", "fast", "paper"));
-
-    public static readonly NumberKey HFastSwitch = Add(
-            new NumberKey("H_fast_switch", "where the paper's method turns decoherent", 10, 1e5, "", "1000")
-        ),
-        Tolerance = Add(new NumberKey("tolerance", "the numerical error allowed", 1e-7, 0.1, "", "0.001"));
-
     public static readonly Key[] TwoStateAngles = [ReZ, ImZ, U2, ImZSign];
     public static readonly Key[] ThreeStateAngles = [ReZ12, ImZ12, ReZ13, ImZ13, ReZ23, ImZ23, MLightest, Phi2];
 
     /// <summary>All that explicit couplings replace.</summary>
     public static readonly Key[] CasasIbarra = [.. Listed[Ordering.Index..Couplings[0].Index]];
 
-    public static readonly Key[] Settings = [.. Listed[Physics.Index..]];
+    public static readonly Key[] Settings = [.. SettingKeys.All.Select(Add)];
 
     /// <summary>Pairs of ways to say the same thing. A card takes keys from one side only.</summary>
     private static readonly (Key[] One, Key[] Other)[] Alternatives =
@@ -199,10 +173,4 @@ internal static class Keys
 
     private static NumberKey MixingAngle(string name) =>
         Add(new NumberKey(name, "a mixing angle of the active neutrinos", 0, Math.PI / 2, "radians"));
-
-    private static NumberKey Temperature(string name, string meaning, string fallback) =>
-        Add(new NumberKey(name, meaning, Temperatures.Lowest, Temperatures.Highest, "GeV", fallback));
-
-    private static ChoiceKey Switch(string name) =>
-        Add(new ChoiceKey(name, "whether these terms are kept", "true", "true|1|yes|on", "false|0|no|off"));
 }

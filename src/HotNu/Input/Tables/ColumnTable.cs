@@ -15,7 +15,7 @@ internal sealed class ColumnTable : IRows
         Card Placeholders(Card start) => columns.Aggregate(start, (sum, column) => sum.AddUnchecked(column.Key, "..."));
         Placeholders(beside);
         Card = card.With(Placeholders(Card.Empty));
-        ModelKeys.RequireComplete(Card);
+        ModelReader.RequireComplete(Card);
         shown = [.. Card.Given];
     }
 

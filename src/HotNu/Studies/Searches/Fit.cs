@@ -1,6 +1,7 @@
 using HotNu.Input;
 using HotNu.Kinetics;
 using HotNu.Numerics;
+using HotNu.Output;
 using HotNu.Results;
 
 namespace HotNu.Studies;
@@ -24,20 +25,23 @@ public sealed class Fit
     {
         (key, Target, this.cancellation) = (range.Key, target, cancellation);
         this.card = card.With(key, range.From);
-        SettingKeys.RequireOnePoint(this.card);
-        ModelKeys.RequireComplete(this.card);
+        ScenarioReader.RequireOnePoint(this.card);
+        ModelReader.RequireComplete(this.card);
         if (
-            key == Keys.Tolerance
-            || key == Keys.HFastSwitch
-            || SettingKeys.ReadPrecision(this.card).HFastSwitch is not null
+            key == SettingKeys.Tolerance
+            || key == SettingKeys.HFastSwitch
+            || ScenarioReader.ReadPrecision(this.card).HFastSwitch is not null
         )
         {
             throw new InputException(
-                $"a fit of {key.Name} with {Keys.Method.Name} = {this.card.Text(Keys.Method)} is not allowed. It must vary a key of the physics, with {Keys.Method.Name} = fast."
+                $"a fit of {key.Name} with {SettingKeys.Method.Name} = {this.card.Text(SettingKeys.Method)} is not allowed. It must vary a key of the physics, with {SettingKeys.Method.Name} = fast."
             );
         }
 
-        fineCard = this.card.With(Keys.Tolerance, Math.Min(FineTolerance, this.card.Number(Keys.Tolerance)));
+        fineCard = this.card.With(
+            SettingKeys.Tolerance,
+            Math.Min(FineTolerance, this.card.Number(SettingKeys.Tolerance))
+        );
         List<Sample> samples = InOrder.Map(Survey(range), Surveyed, cancellation);
         Invalid = samples.Count(sample => sample.Result is null);
         if (Invalid == samples.Count)

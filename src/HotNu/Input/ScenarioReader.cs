@@ -4,46 +4,46 @@ using HotNu.Plasma;
 namespace HotNu.Input;
 
 /// <summary>Turns a card into the equations to solve, and the precision to solve them with.</summary>
-internal static class SettingKeys
+internal static class ScenarioReader
 {
-    /// <summary>What "auto" means for a thermal start, where T_max is physical: the paper's value, in GeV.</summary>
-    private const double ThermalTMax = 1e7;
-
     public static Scenario ReadScenario(Card card)
     {
         RequireOnePoint(card);
         bool Is(Key key, string value = "true") => card.Text(key) == value;
-        bool thermal = Is(Keys.Initial, "thermal"),
-            auto = Is(Keys.TMax, Keys.Auto);
-        double start = !auto ? card.Number(Keys.TMax)
-            : thermal ? ThermalTMax
+        bool thermal = Is(SettingKeys.Initial, "thermal"),
+            auto = Is(SettingKeys.TMax, NumberKey.Auto);
+        double start = !auto ? card.Number(SettingKeys.TMax)
+            : thermal ? SettingKeys.ThermalTMax
             : Temperatures.Highest,
-            end = card.Number(Keys.TMin);
+            end = card.Number(SettingKeys.TMin);
         if (start <= end)
         {
             throw new InputException(
-                $"{Keys.TMin.Name} = {card.Text(Keys.TMin)} is not allowed. It must be below {Keys.TMax.Name} = {Numbers.Exact(start)} GeV."
+                $"{SettingKeys.TMin.Name} = {card.Text(SettingKeys.TMin)} is not allowed. It must be below {SettingKeys.TMax.Name} = {Numbers.Exact(start)} GeV."
             );
         }
 
         return new(
-            ModelKeys.Read(card),
-            Is(Keys.Physics, "massive"),
+            ModelReader.Read(card),
+            Is(SettingKeys.Physics, "massive"),
             thermal,
-            Is(Keys.Momentum, "averaged"),
+            Is(SettingKeys.Momentum, "averaged"),
             start,
             auto && !thermal,
             end,
-            card.Number(Keys.KMin),
-            Is(Keys.HelicityConserving),
-            Is(Keys.Hypercharge),
-            Is(Keys.Indirect),
-            Is(Keys.Nonlinear)
+            card.Number(SettingKeys.KMin),
+            Is(SettingKeys.HelicityConserving),
+            Is(SettingKeys.Hypercharge),
+            Is(SettingKeys.Indirect),
+            Is(SettingKeys.Nonlinear)
         );
     }
 
     public static Precision ReadPrecision(Card card) =>
-        new(card.Number(Keys.Tolerance), card.Text(Keys.Method) == "paper" ? card.Number(Keys.HFastSwitch) : null);
+        new(
+            card.Number(SettingKeys.Tolerance),
+            card.Text(SettingKeys.Method) == "paper" ? card.Number(SettingKeys.HFastSwitch) : null
+        );
 
     public static void RequireOnePoint(Card card)
     {

@@ -174,7 +174,7 @@ public sealed class Card
     {
         if (this[Keys.M1] is not null && this[Keys.M2] is not null && overrides.Has(Keys.M) != overrides.Has(Keys.DM))
         {
-            (double mean, double splitting) = ModelKeys.MeanAndSplitting(this);
+            (double mean, double splitting) = ModelReader.MeanAndSplitting(this);
             merged[overrides.Has(Keys.M) ? Keys.DM.Index : Keys.M.Index] = Numbers.Exact(
                 overrides.Has(Keys.M) ? splitting : mean
             );

@@ -4,7 +4,7 @@ using HotNu.Model;
 namespace HotNu.Input;
 
 /// <summary>Turns the model keys of a card into masses and couplings.</summary>
-internal static class ModelKeys
+internal static class ModelReader
 {
     /// <summary>The keys that make up the model of this card, whether they are set or not.</summary>
     public static List<Key> InUse(Card card)

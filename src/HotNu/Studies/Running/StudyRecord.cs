@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using HotNu.Input;
+using HotNu.Output;
 using HotNu.Results;
 
 namespace HotNu.Studies;

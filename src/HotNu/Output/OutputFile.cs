@@ -1,7 +1,7 @@
 using System.Text;
 using HotNu.Input;
 
-namespace HotNu.Results;
+namespace HotNu.Output;
 
 /// <summary>Writes whole files, so that a reader sees the old one or the new one and never a part.</summary>
 internal static class OutputFile

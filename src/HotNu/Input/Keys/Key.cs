@@ -42,21 +42,23 @@ internal sealed class NumberKey(
     string? fallback = null
 ) : Key(name, meaning, fallback)
 {
+    public const string Auto = "auto";
+
     public string Unit => unit;
 
     public override string Allowed =>
         $"a number from {Numbers.Short(min)} to {Numbers.Short(max)} {unit}".TrimEnd()
-        + (Default == Keys.Auto ? $", or {Keys.Auto}" : "");
+        + (Default == Auto ? $", or {Auto}" : "");
 
-    public override bool IsBare(string value) => value != Keys.Auto;
+    public override bool IsBare(string value) => value != Auto;
 
     protected override string? TryCanonical(string text) =>
         Numbers.TryParse(text, out double value)
             ? value >= min && value <= max
                 ? Numbers.Exact(value)
                 : null
-            : Default == Keys.Auto && text.Equals(Keys.Auto, StringComparison.OrdinalIgnoreCase)
-                ? Keys.Auto
+            : Default == Auto && text.Equals(Auto, StringComparison.OrdinalIgnoreCase)
+                ? Auto
                 : null;
 }
 

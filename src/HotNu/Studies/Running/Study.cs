@@ -1,5 +1,6 @@
 using System.Text.Json;
 using HotNu.Input;
+using HotNu.Output;
 using HotNu.Results;
 
 namespace HotNu.Studies;

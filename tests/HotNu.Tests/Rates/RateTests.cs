@@ -2,7 +2,7 @@ using HotNu.Numerics.Simd;
 using HotNu.Plasma;
 using HotNu.Rates;
 
-namespace HotNu.Tests.Physics;
+namespace HotNu.Tests.Rates;
 
 public class RateTests
 {
