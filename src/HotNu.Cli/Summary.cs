@@ -1,4 +1,3 @@
-using HotNu.Input;
 using HotNu.Results;
 using HotNu.Studies;
 
@@ -7,26 +6,7 @@ namespace HotNu.Cli;
 /// <summary>Results as people read them.</summary>
 internal static class Summary
 {
-    public static string Of(Result result)
-    {
-        string Flavours(string symbol, Func<int, double> value) =>
-            string.Join("   ", Keys.FlavourNames.Select((name, a) => $"{symbol}_{name} = {Scientific(value(a))}"));
-        return $"""
-            Y_B      = {Scientific(result.BaryonYield)} +- {result.BaryonYieldError:0.0e+00} (numerical)
-            observed = {Scientific(
-                Result.ObservedBaryonYield
-            )} +- {Result.ObservedBaryonYieldError:0.0e+00}, so Y_B is {Numbers.Short(
-                result.BaryonYield / Result.ObservedBaryonYield,
-                3
-            )} times that
-            eta_B    = {Scientific(result.BaryonToPhotonRatio)}
-            leptons:   {Flavours("Y", result.LeptonYield)}
-            mixing:    U2 = {Scientific(result.Model.TotalMixing)}   {Flavours("U2", result.Model.Mixing)}
-            status:    {result.Status} ({result.Outcome.Steps} steps, {result.Outcome.Modes} modes)
-            """;
-    }
-
-    public static string Scientific(double value) => $"{value:0.0000e+00}";
+    public static string Scientific(double value) => ResultSummary.Scientific(value);
 
     /// <summary>Counts the rows, and returns the exit code.</summary>
     public static int Report(Tally tally, string path, Terminal terminal)

@@ -96,7 +96,9 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
             .. request
                 .GetProperty("arrays")
                 .EnumerateObject()
-                .Select(column => (Keys.Named(column.Name), column.Value.GetString()!.Split(RowBatches.Separator))),
+                .Select(column =>
+                    (Vocabulary.Models.Named(column.Name), column.Value.GetString()!.Split(RowBatches.Separator))
+                ),
         ];
         (long? samples, int seed) = (Whole("samples", 1, Limits.Points), (int)Whole("seed", 0, int.MaxValue)!);
         using Scan scan =

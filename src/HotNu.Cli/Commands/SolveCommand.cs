@@ -56,7 +56,7 @@ internal sealed class SolveCommand : Command
                 );
             }
 
-            terminal.Print(parsed.GetValue(json) ? result.ToJson() : Summary.Of(result));
+            terminal.Print(parsed.GetValue(json) ? result.ToJson() : ResultSummary.Of(result));
             terminal.Warn(result.Warnings);
             return result.Converged ? Program.Success : Program.Failure;
         });

@@ -10,7 +10,7 @@ internal static class ModelReader
     public static List<Key> InUse(Card card)
     {
         List<Key> keys = card.Has(Keys.M1) || card.Has(Keys.M2) ? [Keys.M1, Keys.M2] : [Keys.M, Keys.DM];
-        bool third = card.Has(Keys.DM3) || card.Has(Keys.M3);
+        bool third = HasThirdState(card);
         if (third)
         {
             keys.Add(card.Has(Keys.M3) ? Keys.M3 : Keys.DM3);
@@ -49,6 +49,11 @@ internal static class ModelReader
     /// <summary>Throws unless the keys, whatever their values, make up a model.</summary>
     public static void RequireComplete(Card card)
     {
+        if (Array.Find(Keys.Conditions, card.Has) is { } condition)
+        {
+            throw new InputException($"{condition.Name} is a condition of 'search', and no key of a model.");
+        }
+
         List<Key> missing = InUse(card).FindAll(key => key.Default is null && !card.Has(key));
         if (missing.Count > 0)
         {
@@ -66,7 +71,7 @@ internal static class ModelReader
         Masses masses = ReadMasses(card);
         if (!IsExplicit(card))
         {
-            return Perturbative(card, new(masses, FromOscillations(card, masses)));
+            return Perturbative(card, Parameters(card, masses).ToModel());
         }
 
         var h = new Complex[masses.Count, SterileModel.Flavours];
@@ -81,7 +86,11 @@ internal static class ModelReader
     /// <summary>The card with every key that applies to it, the defaults filled in.</summary>
     public static Card WithDefaults(Card card)
     {
-        card = card.Set(InUse(card).Concat(Keys.Settings).Select(key => (key, (string?)card.Text(key))));
+        card = card.Set(
+            InUse(card)
+                .Concat(Keys.Settings.Where(FirstRelease.StoresDefaultOf))
+                .Select(key => (key, (string?)card.Text(key)))
+        );
         return IsExplicit(card) ? card : WithOscillations(card, Oscillations(card));
     }
 
@@ -95,13 +104,10 @@ internal static class ModelReader
             (Keys.Atmospheric, Numbers.Exact(data.Ordering == Ordering.Normal ? data.Atmospheric : -data.Atmospheric)),
         ]);
 
-    public static (double Mean, double Splitting) MeanAndSplitting(Card card) =>
-        card.Has(Keys.M1)
-            ? (
-                Numbers.DecimalSum((0.5m, card.Number(Keys.M1)), (0.5m, card.Number(Keys.M2))),
-                Numbers.DecimalSum((-1, card.Number(Keys.M1)), (1, card.Number(Keys.M2)))
-            )
-            : (card.Number(Keys.M), card.Number(Keys.DM));
+    public static bool HasThirdState(Card card) => card.Has(Keys.DM3) || card.Has(Keys.M3);
+
+    /// <summary>Of a complete card without explicit couplings.</summary>
+    public static CasasIbarra Parameters(Card card) => Parameters(card, ReadMasses(card));
 
     public static Ordering OrderingOf(Card card) =>
         card.Text(Keys.Ordering) == "normal" ? Ordering.Normal : Ordering.Inverted;
@@ -134,7 +140,7 @@ internal static class ModelReader
 
     private static Masses ReadMasses(Card card)
     {
-        (double mean, double splitting) = MeanAndSplitting(card);
+        (double mean, double splitting) = card.MeanAndSplitting();
         var masses = new Masses(
             mean,
             splitting,
@@ -163,48 +169,41 @@ internal static class ModelReader
         return masses;
     }
 
-    private static Complex[,] FromOscillations(Card card, Masses masses)
+    private static CasasIbarra Parameters(Card card, Masses masses)
     {
-        OscillationData data = Oscillations(card);
         Complex Angle(Key real, Key imaginary) => new(card.Number(real), card.Number(imaginary));
-        bool third = masses.Count == 3;
-        Complex[,] r = third
-            ? CasasIbarra.ThreeStates(
-                Angle(Keys.ReZ12, Keys.ImZ12),
-                Angle(Keys.ReZ13, Keys.ImZ13),
-                Angle(Keys.ReZ23, Keys.ImZ23)
-            )
-            : CasasIbarra.TwoStates(
-                new(card.Number(Keys.ReZ), card.Has(Keys.U2) ? ImZOfMixing(card, masses, data) : card.Number(Keys.ImZ)),
-                data.Ordering
-            );
-        Complex[,] pmns = data.Pmns(
-            card.Number(Keys.Delta),
-            card.Number(Keys.Phi1),
-            third ? card.Number(Keys.Phi2) : 0
-        );
-        return CasasIbarra.Couplings(
-            masses,
-            r,
-            data.LightMasses(third ? card.Number(Keys.MLightest) : 0),
-            pmns,
-            card.Number(Keys.Vev)
-        );
+        var shared = new CasasIbarra(masses, Oscillations(card))
+        {
+            Phi1 = card.Number(Keys.Phi1),
+            Delta = card.Number(Keys.Delta),
+            Vev = card.Number(Keys.Vev),
+        };
+        if (masses.Count == 3)
+        {
+            return shared with
+            {
+                Z12 = Angle(Keys.ReZ12, Keys.ImZ12),
+                Z13 = Angle(Keys.ReZ13, Keys.ImZ13),
+                Z23 = Angle(Keys.ReZ23, Keys.ImZ23),
+                LightestMass = card.Number(Keys.MLightest),
+                Phi2 = card.Number(Keys.Phi2),
+            };
+        }
+
+        double reZ = card.Number(Keys.ReZ);
+        double imZ = card.Has(Keys.U2) ? ImZOfMixing(card, shared with { Z = reZ }) : card.Number(Keys.ImZ);
+        return shared with { Z = new(reZ, imZ) };
     }
 
-    private static double ImZOfMixing(Card card, Masses masses, OscillationData data)
+    private static double ImZOfMixing(Card card, CasasIbarra parameters)
     {
-        (double slope, double offset) = CasasIbarra.MixingLaw(
-            masses,
-            card.Number(Keys.ReZ),
-            data,
-            card.Number(Keys.Vev)
-        );
-        double cosh = (card.Number(Keys.U2) - offset) / slope;
-        return cosh >= 1 - 1e-12
-            ? card.Number(Keys.ImZSign) * Math.Acosh(Math.Max(cosh, 1)) / 2
+        const double Rounding = 1e-12;
+        MixingLaw law = parameters.MixingLaw();
+        return card.Number(Keys.U2) >= law.SeesawLimit * (1 - Rounding)
+            ? law.ImZ(card.Number(Keys.U2), card.Number(Keys.ImZSign))
             : throw new InputException(
-                $"{Keys.U2.Name} = {card[Keys.U2]} is below the seesaw limit. At these masses it must be at least {Numbers.Short(slope + offset, 6)}."
+                $"{Keys.U2.Name} = {card[Keys.U2]} is below the seesaw limit. "
+                    + $"At these masses it must be at least {Numbers.Short(law.SeesawLimit, 6)}."
             );
     }
 

@@ -2,10 +2,70 @@ using System.Numerics;
 
 namespace HotNu.Model;
 
-/// <summary>Yukawa couplings that give the observed neutrino masses, appendix B.</summary>
-internal static class CasasIbarra
+/// <summary>The parameters of Yukawa couplings that give the observed neutrino masses, appendix B.</summary>
+/// <param name="Masses">Their number decides which of the angles count.</param>
+/// <param name="Data">The active neutrinos.</param>
+internal sealed record CasasIbarra(Masses Masses, OscillationData Data)
 {
-    /// <summary>Eq. (B.19): h = −i √M R √m U† √2/v, where R has a row per sterile and a column per light state.</summary>
+    /// <summary>The angle of two states.</summary>
+    public Complex Z { get; init; }
+
+    public Complex Z12 { get; init; }
+
+    public Complex Z13 { get; init; }
+
+    public Complex Z23 { get; init; }
+
+    /// <summary>In eV. Two states leave it at zero.</summary>
+    public double LightestMass { get; init; }
+
+    public double Phi1 { get; init; }
+
+    /// <summary>Physical only with three states.</summary>
+    public double Phi2 { get; init; }
+
+    public double Delta { get; init; }
+
+    /// <summary>The v of eq. (B.19), in GeV.</summary>
+    public double Vev { get; init; } = SterileModel.Vev;
+
+    public SterileModel ToModel()
+    {
+        Complex[,] r = Masses.Count == 2 ? TwoStates(Z, Data.Ordering) : ThreeStates(Z12, Z13, Z23);
+        return new(Masses, Couplings(Masses, r, Data.LightMasses(LightestMass), Data.Pmns(Delta, Phi1, Phi2), Vev));
+    }
+
+    /// <summary>How the mixing of two states with one flavour, or with all, depends on Im z.</summary>
+    /// <remarks>
+    /// With w_j = √m_j U*_aj for the lower and the upper massive light state, the rows of R P √m U† in eq. (B.19) are
+    /// e^(iz) a + e^(−iz) b and i (e^(iz) a − e^(−iz) b), where a, b = (w_lower ∓ i w_upper)/2.
+    /// </remarks>
+    public MixingLaw MixingLaw(int? flavour = null)
+    {
+        (int lower, int upper) = Data.MassiveStates;
+        double[] m = Data.LightMasses(0);
+
+        // In the sum over flavours, U is unitary and drops out.
+        double aSq = (m[lower] + m[upper]) / 4;
+        double bSq = aSq;
+        Complex abConjugate = (m[lower] - m[upper]) / 4;
+        if (flavour is int f)
+        {
+            Complex[,] u = Data.Pmns(Delta, Phi1, Phi2);
+            Complex W(int j) => Math.Sqrt(m[j]) * Complex.Conjugate(u[f, j]);
+            Complex a = (W(lower) - Complex.ImaginaryOne * W(upper)) / 2;
+            Complex b = (W(lower) + Complex.ImaginaryOne * W(upper)) / 2;
+            (aSq, bSq, abConjugate) = (a.Magnitude * a.Magnitude, b.Magnitude * b.Magnitude, a * Complex.Conjugate(b));
+        }
+
+        double scale = SterileModel.Vev * SterileModel.Vev / (Vev * Vev);
+        double sum = scale * (1 / Masses[0] + 1 / Masses[1]);
+        double difference = scale * (1 / Masses[0] - 1 / Masses[1]);
+        double interference = 2 * (Complex.FromPolarCoordinates(1, 2 * Z.Real) * abConjugate).Real;
+        return new(Rising: sum * bSq, Falling: sum * aSq, Constant: difference * interference);
+    }
+
+    /// <summary>Eq. (B.19): h = −i √M R √m U† √2/v. R has a row per sterile and a column per light state.</summary>
     public static Complex[,] Couplings(
         Masses masses,
         Complex[,] r,
@@ -21,12 +81,8 @@ internal static class CasasIbarra
             {
                 for (int j = 0; j < lightMasses.Length; j++)
                 {
-                    h[i, a] +=
-                        -Complex.ImaginaryOne
-                        * Math.Sqrt(2 * masses[i] * lightMasses[j])
-                        / vev
-                        * r[i, j]
-                        * Complex.Conjugate(pmns[a, j]);
+                    double size = Math.Sqrt(2 * masses[i] * lightMasses[j]);
+                    h[i, a] += -Complex.ImaginaryOne * size / vev * r[i, j] * Complex.Conjugate(pmns[a, j]);
                 }
             }
         }
@@ -52,8 +108,12 @@ internal static class CasasIbarra
             };
     }
 
-    /// <summary>R = R₂₃ R₁₃ R₁₂, each with +sin at (i, j).</summary>
-    public static Complex[,] ThreeStates(Complex z12, Complex z13, Complex z23)
+    /// <summary>R = R₂₃ R₁₃ R₁₂.</summary>
+    public static Complex[,] ThreeStates(Complex z12, Complex z13, Complex z23) =>
+        Rotations((1, 2, z23), (0, 2, z13), (0, 1, z12));
+
+    /// <summary>The product of rotations, each with cos z at (I, I) and (J, J), and +sin z at (I, J).</summary>
+    public static Complex[,] Rotations(params (int I, int J, Complex Z)[] factors)
     {
         Complex[,] r =
         {
@@ -61,31 +121,17 @@ internal static class CasasIbarra
             { 0, 1, 0 },
             { 0, 0, 1 },
         };
-        foreach ((int i, int j, Complex z) in new[] { (0, 1, z12), (0, 2, z13), (1, 2, z23) })
+        foreach ((int i, int j, Complex z) in Enumerable.Reverse(factors))
         {
-            Complex cos = Complex.Cos(z),
-                sin = Complex.Sin(z);
+            (Complex cos, Complex sin) = (Complex.Cos(z), Complex.Sin(z));
             for (int column = 0; column < 3; column++)
             {
-                (r[i, column], r[j, column]) = (
-                    cos * r[i, column] + sin * r[j, column],
-                    cos * r[j, column] - sin * r[i, column]
-                );
+                (Complex upper, Complex lower) = (r[i, column], r[j, column]);
+                r[i, column] = cos * upper + sin * lower;
+                r[j, column] = cos * lower - sin * upper;
             }
         }
 
         return r;
-    }
-
-    /// <summary>The total mixing of two states is U² = Slope · cosh(2 Im z) + Offset.</summary>
-    public static (double Slope, double Offset) MixingLaw(Masses masses, double reZ, OscillationData data, double vev)
-    {
-        double[] light = data.LightMasses(0);
-        (double lower, double upper) = data.Ordering == Ordering.Normal ? (light[1], light[2]) : (light[0], light[1]);
-        double scale = SterileModel.Vev * SterileModel.Vev / (2 * vev * vev);
-        return (
-            scale * (1 / masses[0] + 1 / masses[1]) * (lower + upper),
-            scale * (1 / masses[0] - 1 / masses[1]) * (lower - upper) * Math.Cos(2 * reZ)
-        );
     }
 }

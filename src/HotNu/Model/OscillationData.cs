@@ -61,6 +61,9 @@ internal sealed record OscillationData(
 
     public static string[] Names => Array.ConvertAll(Releases, release => release.Name);
 
+    /// <summary>The two light states that two sterile ones give a mass, counted from 0.</summary>
+    public (int Lower, int Upper) MassiveStates => Ordering == Ordering.Normal ? (1, 2) : (0, 1);
+
     public static OscillationData Named(string name, Ordering ordering)
     {
         (_, OscillationData normal, OscillationData inverted) = Array.Find(Releases, release => release.Name == name);

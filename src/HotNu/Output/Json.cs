@@ -47,10 +47,27 @@ internal static class Json
         json.WriteEndArray();
     }
 
-    /// <summary>Each key with its value. A range is written as text that a card accepts.</summary>
-    public static void WriteCard(this Utf8JsonWriter json, string name, Card card)
+    public static void WriteFiniteOrNull(this Utf8JsonWriter json, double value)
     {
-        json.WriteStartObject(name);
+        if (double.IsFinite(value))
+        {
+            json.WriteNumberValue(value);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
+    }
+
+    /// <summary>Each key with its value. A range is written as text that a card accepts.</summary>
+    public static void WriteCard(this Utf8JsonWriter json, string? name, Card card)
+    {
+        if (name is not null)
+        {
+            json.WritePropertyName(name);
+        }
+
+        json.WriteStartObject();
         foreach (Key key in card.Given)
         {
             json.WritePropertyName(key.Name);

@@ -8,17 +8,17 @@ namespace HotNu.Input;
 /// </summary>
 public sealed class Card
 {
-    private readonly string?[] values;
+    private readonly Dictionary<Key, string> values;
     private readonly Sweep[] sweeps;
 
-    private Card(string?[] values, Sweep[] sweeps)
+    private Card(Dictionary<Key, string> values, Sweep[] sweeps)
     {
         this.values = values;
         this.sweeps = sweeps;
     }
 
     /// <summary>The card with no keys.</summary>
-    public static Card Empty { get; } = new(new string?[Keys.All.Count], []);
+    public static Card Empty { get; } = new([], []);
 
     /// <summary>The keys that are set, by their standard names.</summary>
     public IEnumerable<string> Names => Given.Select(key => key.Name);
@@ -29,13 +29,15 @@ public sealed class Card
     internal IReadOnlyList<Sweep> Sweeps => sweeps;
 
     /// <summary>The single value of a key as text, or null if it has none.</summary>
-    public string? this[string key] => this[Keys.Named(key)];
+    public string? this[string key] => this[Vocabulary.Models.Named(key)];
 
-    internal string? this[Key key] => values[key.Index];
+    internal string? this[Key key] => values.GetValueOrDefault(key);
 
     /// <summary>Reads arguments such as <c>"M=1"</c> and <c>"dM=1e-12:1e-3:50:log"</c>.</summary>
     /// <exception cref="InputException">A key is unknown, repeated or in conflict with another, or a value is not allowed.</exception>
-    public static Card Parse(params IEnumerable<string> assignments)
+    public static Card Parse(params IEnumerable<string> assignments) => Parse(assignments, Vocabulary.Models);
+
+    internal static Card Parse(IEnumerable<string> assignments, Vocabulary vocabulary)
     {
         Card card = Empty;
         foreach (string assignment in assignments)
@@ -45,7 +47,7 @@ public sealed class Card
                 throw new InputException($"'{InputException.Show(assignment)}' is not of the form key=value.");
             }
 
-            card = card.AddArgument(Keys.Named(name), text.Trim().Trim('"', '\''));
+            card = card.AddArgument(vocabulary.Named(name), text.Trim().Trim('"', '\''));
         }
 
         return card;
@@ -60,7 +62,7 @@ public sealed class Card
         CardFile.Read(path, overrides ?? Empty, notice ?? (_ => { })).Single();
 
     /// <summary>This card with one key set, as by <see cref="With(Card)"/>.</summary>
-    public Card With(string key, double value) => With(Keys.Named(key), value);
+    public Card With(string key, double value) => With(Vocabulary.Models.Named(key), value);
 
     /// <summary>This card with one key set to a word, a complex number or a range, written as in an argument.</summary>
     public Card With(string key, string value) => With(Parse($"{key}={value}"));
@@ -72,12 +74,7 @@ public sealed class Card
     public Card With(Card overrides)
     {
         ArgumentNullException.ThrowIfNull(overrides);
-        string?[] merged = (string?[])values.Clone();
-        foreach (Key key in Keys.All)
-        {
-            merged[key.Index] = overrides.Displaces(key) ? overrides[key] : merged[key.Index];
-        }
-
+        var merged = values.Where(entry => !overrides.Displaces(entry.Key)).Concat(overrides.values).ToDictionary();
         KeepOtherMass(overrides, merged);
         return new(merged, [.. sweeps.Where(sweep => !overrides.Displaces(sweep.Key)), .. overrides.sweeps]);
     }
@@ -85,7 +82,7 @@ public sealed class Card
     /// <summary>The text of a TOML card that reads back as this one.</summary>
     public string ToToml() => TomlCard.Write(this);
 
-    internal bool Has(Key key) => values[key.Index] is not null || (sweeps.Length > 0 && SweepOf(key) is not null);
+    internal bool Has(Key key) => values.ContainsKey(key) || (sweeps.Length > 0 && SweepOf(key) is not null);
 
     internal Sweep? SweepOf(Key key) => Array.Find(sweeps, sweep => sweep.Key == key);
 
@@ -119,11 +116,16 @@ public sealed class Card
 
     internal Card Set(IEnumerable<(Key Key, string? Canonical)> changes)
     {
-        string?[] changed = (string?[])values.Clone();
+        Dictionary<Key, string> changed = new(values);
         Sweep[] remaining = sweeps;
         foreach ((Key key, string? canonical) in changes)
         {
-            changed[key.Index] = canonical;
+            changed.Remove(key);
+            if (canonical is not null)
+            {
+                changed.Add(key, canonical);
+            }
+
             remaining = remaining.Length == 0 ? remaining : Without(remaining, key);
         }
 
@@ -133,7 +135,26 @@ public sealed class Card
     /// <summary>The value of a key, or its default.</summary>
     internal string Text(Key key) => this[key] ?? key.Default ?? throw Missing(key);
 
-    internal double Number(Key key) => Numbers.Parse(Text(key));
+    internal double Number(Key key) => key is NumberKey number ? number.Value(Text(key)) : Numbers.Parse(Text(key));
+
+    internal bool IsOn(Key key) => Text(key) == SwitchKey.On;
+
+    /// <summary>Whether a switch is on at any point of this card's ranges.</summary>
+    internal bool MayBeOn(Key key) => SweepOf(key)?.Values.Contains(SwitchKey.On) ?? IsOn(key);
+
+    internal Card Without(params IEnumerable<Key> keys) => Set(keys.Select(key => (key, (string?)null)));
+
+    /// <summary>M and dM, also where the card has M1 and M2.</summary>
+    internal (double Mean, double Splitting) MeanAndSplitting()
+    {
+        if (!Has(Keys.M1))
+        {
+            return (Number(Keys.M), Number(Keys.DM));
+        }
+
+        (double first, double second) = (Number(Keys.M1), Number(Keys.M2));
+        return (Numbers.DecimalSum((0.5m, first), (0.5m, second)), Numbers.DecimalSum((-1, first), (1, second)));
+    }
 
     internal Complex Coupling(CouplingKey key) =>
         Numbers.TryParse(Text(key), out Complex value) ? value : throw Missing(key);
@@ -170,14 +191,12 @@ public sealed class Card
         }
     }
 
-    private void KeepOtherMass(Card overrides, string?[] merged)
+    private void KeepOtherMass(Card overrides, Dictionary<Key, string> merged)
     {
         if (this[Keys.M1] is not null && this[Keys.M2] is not null && overrides.Has(Keys.M) != overrides.Has(Keys.DM))
         {
-            (double mean, double splitting) = ModelReader.MeanAndSplitting(this);
-            merged[overrides.Has(Keys.M) ? Keys.DM.Index : Keys.M.Index] = Numbers.Exact(
-                overrides.Has(Keys.M) ? splitting : mean
-            );
+            (double mean, double splitting) = MeanAndSplitting();
+            merged[overrides.Has(Keys.M) ? Keys.DM : Keys.M] = Numbers.Exact(overrides.Has(Keys.M) ? splitting : mean);
         }
         else if (
             this[Keys.M] is not null
@@ -186,7 +205,7 @@ public sealed class Card
         )
         {
             (Key kept, decimal half) = overrides.Has(Keys.M1) ? (Keys.M2, 0.5m) : (Keys.M1, -0.5m);
-            merged[kept.Index] = Numbers.Exact(Numbers.DecimalSum((1, Number(Keys.M)), (half, Number(Keys.DM))));
+            merged[kept] = Numbers.Exact(Numbers.DecimalSum((1, Number(Keys.M)), (half, Number(Keys.DM))));
         }
     }
 }

@@ -8,6 +8,9 @@ internal abstract class Sweep(Key key)
     /// <summary>The number of values in a grid.</summary>
     public abstract int Count { get; }
 
+    /// <summary>The values of a list, or the ends of an interval.</summary>
+    public abstract IReadOnlyList<string> Values { get; }
+
     /// <summary>A value of the grid, as text.</summary>
     public abstract string this[int index] { get; }
 
@@ -26,6 +29,11 @@ internal abstract class Sweep(Key key)
         if (text is ['[', .. string inner, ']'])
         {
             return new ListSweep(key, inner.Split(','));
+        }
+
+        if (key is PathKey)
+        {
+            return null;
         }
 
         // One comma between two whole numbers may be a decimal comma, and is left for the key to refuse.
@@ -63,6 +71,8 @@ internal sealed class ListSweep(Key key, IEnumerable<string> items) : Sweep(key)
 
     public override int Count => values.Length;
 
+    public override IReadOnlyList<string> Values => values;
+
     public override string this[int index] => values[index];
 
     public override string Sample(double fraction) => values[(int)(fraction * values.Length)];
@@ -75,22 +85,21 @@ internal sealed class ListSweep(Key key, IEnumerable<string> items) : Sweep(key)
 /// <summary>An interval with both its ends, even in the value or in its logarithm.</summary>
 internal sealed class Interval : Sweep
 {
+    private readonly NumberKey number;
     private readonly int? points;
 
     public Interval(Key key, string from, string to, string? points, bool log)
         : base(key)
     {
-        if (
-            key is not NumberKey
-            || !Numbers.TryParse(key.Canonical(from), out double start)
-            || !Numbers.TryParse(key.Canonical(to), out double end)
-        )
+        if (key is not NumberKey number || key.Canonical(from) == NumberKey.Auto || key.Canonical(to) == NumberKey.Auto)
         {
             throw new InputException(
                 $"{key.Name} cannot run from {InputException.Show(from)} to {InputException.Show(to)}. Give a list such as [a, b], each {key.Allowed}."
             );
         }
 
+        this.number = number;
+        (double start, double end) = (number.Value(key.Canonical(from)), number.Value(key.Canonical(to)));
         if (log && Math.Sign(start) * Math.Sign(end) <= 0)
         {
             throw new InputException(
@@ -116,15 +125,17 @@ internal sealed class Interval : Sweep
             $"{Key.Name} runs from {Numbers.Exact(From)} to {Numbers.Exact(To)} without a number of points. Write from:to:points, or sample it with --samples."
         );
 
+    public override IReadOnlyList<string> Values => [number.Spell(From), number.Spell(To)];
+
     public override string this[int index] => Sample(Count == 1 ? 0 : index / (Count - 1.0));
 
     /// <summary>Rounded to 13 digits where that is no loss, so that a grid of round numbers shows round numbers.</summary>
     public override string Sample(double fraction)
     {
         double exact = At(fraction);
-        return fraction is > 0 and < 1 && Math.Abs(To - From) > 1e-6 * Math.Abs(exact)
-            ? Numbers.Short(exact, 13)
-            : Numbers.Exact(exact);
+        bool isWide = fraction is > 0 and < 1 && Math.Abs(To - From) > 1e-6 * Math.Abs(exact);
+        string text = isWide ? Numbers.Short(exact, 13) : Numbers.Exact(exact);
+        return number.Words.Length > 0 ? number.Spell(Numbers.Parse(text)) : text;
     }
 
     public double At(double fraction) =>

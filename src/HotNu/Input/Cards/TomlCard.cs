@@ -25,7 +25,7 @@ internal static partial class TomlCard
                     (string name, line) = (parser.GetPropertyName(), parser.Current.Line);
                     if (Next(parser) != TomlParseEventKind.StartTable || Keys.Find(name) is not null)
                     {
-                        card = Add(card, Keys.Named(name), parser);
+                        card = Add(card, Vocabulary.Models.Named(name), parser);
                     }
                 }
             }

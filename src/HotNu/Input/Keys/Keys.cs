@@ -3,7 +3,7 @@ using HotNu.Rates;
 
 namespace HotNu.Input;
 
-/// <summary>The vocabulary of cards, arguments, table columns and Python keywords, with every default.</summary>
+/// <summary>The keys of a model, and the list of all keys of cards, arguments, table columns and Python.</summary>
 internal static class Keys
 {
     /// <summary>In GeV.</summary>
@@ -13,7 +13,7 @@ internal static class Keys
     private const double LargestPhase = 1000,
         LargestImaginaryPart = 30;
 
-    private static readonly List<Key> Listed = [];
+    public static readonly string[] FlavourNames = ["e", "mu", "tau"];
 
     public static readonly NumberKey M = Mass("M", "the mean mass of states 1 and 2"),
         DM = Splitting("dM", "M2 - M1"),
@@ -22,61 +22,84 @@ internal static class Keys
         DM3 = Splitting("dM3", "M3 - M"),
         M3 = Mass("M3", "the mass of state 3");
 
-    public static readonly ChoiceKey Ordering = Add(
-        new ChoiceKey("ordering", "the mass ordering of the active neutrinos", null, "normal|NO|NH", "inverted|IO|IH")
-    );
+    public static readonly ChoiceKey Ordering =
+            new("ordering", "the mass ordering of the active neutrinos", null, "normal|NO|NH", "inverted|IO|IH"),
+        ImZSign = new("im_z_sign", "the sign of im_z where U2 fixes its size", "1", "1|+", "-1|-"),
+        Data = new("oscillation_data", "the set of oscillation data", "nufit-6.1", OscillationData.Names);
 
     public static readonly NumberKey ReZ = RealPart("z"),
         ImZ = ImaginaryPart("z"),
-        U2 = Add(new NumberKey("U2", "the total mixing", 0, 1, ""));
-
-    public static readonly ChoiceKey ImZSign = Add(
-        new ChoiceKey("im_z_sign", "the sign of im_z where U2 fixes its size", "1", "1|+", "-1|-")
-    );
-
-    public static readonly NumberKey ReZ12 = RealPart("z12"),
+        U2 = new("U2", "the total mixing", 0, 1, ""),
+        ReZ12 = RealPart("z12"),
         ImZ12 = ImaginaryPart("z12"),
         ReZ13 = RealPart("z13"),
         ImZ13 = ImaginaryPart("z13"),
         ReZ23 = RealPart("z23"),
         ImZ23 = ImaginaryPart("z23"),
-        MLightest = Add(new NumberKey("m_lightest", "the lightest active mass", 0, 10, "eV")),
+        MLightest = new("m_lightest", "the lightest active mass", 0, 10, "eV"),
         Phi1 = Phase("phi1", "the Majorana phase"),
         Phi2 = Phase("phi2", "the second Majorana phase"),
-        Delta = Phase("delta", "the Dirac phase");
-
-    public static readonly ChoiceKey Data = Add(
-        new ChoiceKey("oscillation_data", "the set of oscillation data", "nufit-6.1", OscillationData.Names)
-    );
-
-    public static readonly NumberKey Theta12 = MixingAngle("theta12"),
+        Delta = Phase("delta", "the Dirac phase"),
+        Theta12 = MixingAngle("theta12"),
         Theta13 = MixingAngle("theta13"),
         Theta23 = MixingAngle("theta23"),
-        Solar = Add(new NumberKey("dm21_sq", "the solar splitting", 0, 1, "eV^2")),
-        Atmospheric = Add(new NumberKey("dm3l_sq", "the atmospheric splitting", -1, 1, "eV^2")),
-        Vev = Add(
-            new NumberKey(
+        Solar = new("dm21_sq", "the solar splitting", 0, 1, "eV^2"),
+        Atmospheric = new("dm3l_sq", "the atmospheric splitting", -1, 1, "eV^2"),
+        Vev =
+            new(
                 "vev",
                 "the Higgs expectation value in the Casas-Ibarra formula",
                 240,
                 250,
                 "GeV",
                 Numbers.Exact(SterileModel.Vev)
-            )
-        );
-
-    public static readonly string[] FlavourNames = ["e", "mu", "tau"];
+            );
 
     /// <summary>h_1e to h_3tau, state by state.</summary>
-    public static readonly CouplingKey[] Couplings = CouplingKeys();
+    public static readonly CouplingKey[] Couplings =
+    [
+        .. "123".SelectMany(state => FlavourNames.Select(flavour => new CouplingKey($"h_{state}{flavour}"))),
+    ];
 
+    /// <summary>The mixings that a search is to meet. There they also go by the names of the mixings.</summary>
+    public static readonly NumberKey TargetU2 = Condition("U2");
+
+    public static readonly NumberKey[] TargetFlavours = [.. FlavourNames.Select(name => Condition("U2_" + name))];
+    public static readonly NumberKey[] Conditions = [TargetU2, .. TargetFlavours];
+
+    public static readonly NumberKey[] Masses = [M, DM, M1, M2, DM3, M3];
     public static readonly Key[] TwoStateAngles = [ReZ, ImZ, U2, ImZSign];
     public static readonly Key[] ThreeStateAngles = [ReZ12, ImZ12, ReZ13, ImZ13, ReZ23, ImZ23, MLightest, Phi2];
 
-    /// <summary>All that explicit couplings replace.</summary>
-    public static readonly Key[] CasasIbarra = [.. Listed[Ordering.Index..Couplings[0].Index]];
+    /// <summary>The single values that a set of oscillation data holds.</summary>
+    public static readonly Key[] Oscillations = [Theta12, Theta13, Theta23, Solar, Atmospheric];
 
-    public static readonly Key[] Settings = [.. SettingKeys.All.Select(Add)];
+    /// <summary>All that explicit couplings replace.</summary>
+    public static readonly Key[] CasasIbarra =
+    [
+        Ordering,
+        .. TwoStateAngles,
+        .. ThreeStateAngles.Except([Phi2]),
+        Phi1,
+        Phi2,
+        Delta,
+        Data,
+        .. Oscillations,
+        Vev,
+    ];
+
+    /// <summary>The keys that are no part of the model. Each class that declares some is listed here.</summary>
+    public static readonly Key[] Settings = [.. SettingKeys.All];
+
+    /// <summary>In the order of the output.</summary>
+    public static readonly IReadOnlyList<Key> All =
+    [
+        .. Conditions,
+        .. Masses,
+        .. CasasIbarra,
+        .. Couplings,
+        .. Settings,
+    ];
 
     /// <summary>Pairs of ways to say the same thing. A card takes keys from one side only.</summary>
     private static readonly (Key[] One, Key[] Other)[] Alternatives =
@@ -88,89 +111,50 @@ internal static class Keys
         (CasasIbarra, Couplings),
     ];
 
-    private static readonly Key[][] Rivals = FindRivals();
+    private static readonly Dictionary<Key, Key[]> Rivals = All.ToDictionary(key => key, FindRivals);
 
-    public static IReadOnlyList<Key> All => Listed;
+    private static readonly Dictionary<string, Key> ByName = All.ToDictionary(
+        key => key.Name,
+        StringComparer.OrdinalIgnoreCase
+    );
 
-    public static Key[] AlternativesTo(Key key) => Rivals[key.Index];
+    public static Key[] AlternativesTo(Key key) => Rivals[key];
+
+    /// <summary>h_Ia, with states and flavours counted from 0.</summary>
+    public static CouplingKey Coupling(int state, int flavour) => Couplings[SterileModel.Flavours * state + flavour];
+
+    public static IEnumerable<CouplingKey> CouplingsOf(int state) =>
+        FlavourNames.Select((_, flavour) => Coupling(state, flavour));
 
     /// <summary>Letter case does not matter.</summary>
-    public static Key? Find(string name)
-    {
-        foreach (Key key in Listed)
-        {
-            if (key.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            {
-                return key;
-            }
-        }
+    public static Key? Find(string name) => ByName.GetValueOrDefault(name);
 
-        return null;
-    }
+    private static Key[] FindRivals(Key key) =>
+        [
+            .. Alternatives.Where(pair => pair.One.Contains(key)).SelectMany(pair => pair.Other),
+            .. Alternatives.Where(pair => pair.Other.Contains(key)).SelectMany(pair => pair.One),
+        ];
 
-    public static Key Named(string name) =>
-        Find(name.Trim())
-        ?? throw new InputException(
-            $"unknown key '{InputException.Show(name)}'. Did you mean '{Spelling.Nearest(name).Name}'? 'hotnu keys' lists all keys."
-        );
-
-    private static T Add<T>(T key)
-        where T : Key
-    {
-        key.Index = Listed.Count;
-        Listed.Add(key);
-        return key;
-    }
-
-    private static Key[][] FindRivals()
-    {
-        var rivals = new Key[Listed.Count][];
-        Array.Fill(rivals, []);
-        foreach ((Key[] one, Key[] other) in Alternatives)
-        {
-            Array.ForEach(one, key => rivals[key.Index] = [.. rivals[key.Index], .. other]);
-            Array.ForEach(other, key => rivals[key.Index] = [.. rivals[key.Index], .. one]);
-        }
-
-        return rivals;
-    }
-
-    private static CouplingKey[] CouplingKeys()
-    {
-        var keys = new CouplingKey[3 * SterileModel.Flavours];
-        for (int i = 0; i < keys.Length; i++)
-        {
-            keys[i] = Add(
-                new CouplingKey($"h_{(char)('1' + i / SterileModel.Flavours)}{FlavourNames[i % SterileModel.Flavours]}")
-            );
-        }
-
-        return keys;
-    }
-
-    private static NumberKey Mass(string name, string meaning) =>
-        Add(new NumberKey(name, meaning, LightestMass, HeaviestMass, "GeV"));
+    private static NumberKey Mass(string name, string meaning) => new(name, meaning, LightestMass, HeaviestMass, "GeV");
 
     private static NumberKey Splitting(string name, string meaning) =>
-        Add(new NumberKey(name, meaning, -HeaviestMass, HeaviestMass, "GeV"));
+        new(name, meaning, -HeaviestMass, HeaviestMass, "GeV");
 
     private static NumberKey Phase(string name, string meaning) =>
-        Add(new NumberKey(name, meaning, -LargestPhase, LargestPhase, "radians"));
+        new(name, meaning, -LargestPhase, LargestPhase, "radians");
 
     private static NumberKey RealPart(string angle) =>
         Phase("re_" + angle, "the real part of the Casas-Ibarra angle " + angle);
 
-    private static NumberKey ImaginaryPart(string angle) =>
-        Add(
-            new NumberKey(
-                "im_" + angle,
-                "the imaginary part of the Casas-Ibarra angle " + angle,
-                -LargestImaginaryPart,
-                LargestImaginaryPart,
-                "radians"
-            )
-        );
+    private static NumberKey ImaginaryPart(string angle)
+    {
+        string meaning = "the imaginary part of the Casas-Ibarra angle " + angle;
+        return new("im_" + angle, meaning, -LargestImaginaryPart, LargestImaginaryPart, "radians");
+    }
 
     private static NumberKey MixingAngle(string name) =>
-        Add(new NumberKey(name, "a mixing angle of the active neutrinos", 0, Math.PI / 2, "radians"));
+        new(name, "a mixing angle of the active neutrinos", 0, Math.PI / 2, "radians");
+
+    private static NumberKey Condition(string mixing) =>
+        new("target_" + mixing, $"the {mixing} that 'search' is to meet, where it may be written {mixing}", 0, 1, "");
 }

@@ -42,7 +42,12 @@ internal sealed class StudyRecord
                     {
                         Release.Write(json);
                         study.Describe(json);
-                        json.WriteCard("defaults", Card.Empty.Set(Keys.All.Select(key => (key, key.Default))));
+                        json.WriteCard(
+                            "defaults",
+                            Card.Empty.Set(
+                                Keys.All.Where(FirstRelease.StoresDefaultOf).Select(key => (key, key.Default))
+                            )
+                        );
                         json.WriteNumber("points", study.Count);
                         json.WriteNumber("rows_per_point", study.RowsPerPoint);
                         json.WriteArray("columns", study.Columns, json.WriteStringValue);

@@ -1,0 +1,11 @@
+namespace HotNu.Input;
+
+/// <summary>A file that exists. A card holds its full path, and so means the same in any working folder.</summary>
+internal sealed class PathKey(string name, string meaning) : Key(name, meaning, null)
+{
+    public override string Allowed => "the path of a file, relative to the card";
+
+    public override string? TryCanonical(string text) => File.Exists(text) ? Path.GetFullPath(text) : null;
+
+    protected override string Advice(string text) => "There is no such file.";
+}

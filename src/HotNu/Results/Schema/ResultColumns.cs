@@ -1,0 +1,39 @@
+namespace HotNu.Results;
+
+/// <summary>The names and words of a table of results that other code looks for.</summary>
+internal static class ResultColumns
+{
+    public const string BaryonYield = "Y_B",
+        Status = "status",
+        Warnings = "warnings";
+    public const string Ok = "ok",
+        Unconverged = "unconverged",
+        Invalid = "invalid";
+
+    public static readonly (string Name, Func<Result, double> Value)[] Mixings = Named(CoreFields.Mixings);
+
+    /// <summary>The numbers that every result has.</summary>
+    public static readonly (string Name, Func<Result, double> Value)[] Numeric =
+    [
+        .. Named(CoreFields.Yields),
+        .. Mixings,
+    ];
+
+    /// <summary>Every column that a table of results can have, in order.</summary>
+    public static IEnumerable<string> Names =>
+        [.. ResultSchema.All.OfType<CellField>().Select(column => column.Name), Warnings, Status];
+
+    public static bool Contains(string name) => Names.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Without commas, since readers such as NumPy's split a line at each, quoted or not.</summary>
+    public static string InvalidBecause(string reason) =>
+        $"{Invalid}: {reason}"
+            .Replace(", ", "; ", StringComparison.Ordinal)
+            .Replace(",", "<comma>", StringComparison.Ordinal);
+
+    public static string WarningCodes(Result result) =>
+        string.Join(' ', result.Warnings.Select(warning => warning.Code));
+
+    private static (string, Func<Result, double>)[] Named(NumberField[] fields) =>
+        Array.ConvertAll(fields, column => (column.Name, (Func<Result, double>)column.Value));
+}

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using HotNu.Input;
+using HotNu.Output;
+
+namespace HotNu.Results;
+
+/// <summary>One named result. JSON, CSV, the printed summary and Python all follow from its declaration.</summary>
+internal abstract class ResultField(string name)
+{
+    public string Name => name;
+
+    /// <summary>The switch that adds this field. Without one, every result has it.</summary>
+    public Key? AskedBy { get; init; }
+
+    public bool NeedsThirdState { get; init; }
+
+    /// <summary>Its lines in the printed summary, if it has any.</summary>
+    public Func<Result, string>? Summary { get; init; }
+
+    /// <summary>Whether this card, or any point of its ranges, has the field.</summary>
+    public bool IsAskedBy(Card card) =>
+        (AskedBy is null || card.MayBeOn(AskedBy)) && (!NeedsThirdState || ModelReader.HasThirdState(card));
+
+    public abstract void WriteValue(Utf8JsonWriter json, Result result);
+}
+
+/// <summary>A field that fits into one cell of a table.</summary>
+internal abstract class CellField(string name) : ResultField(name)
+{
+    public abstract string Cell(Result result);
+}
+
+/// <summary>JSON has neither infinity nor NaN, and gets null for both. A cell gets inf, or nothing.</summary>
+internal sealed class NumberField(string name, Func<Result, double> value) : CellField(name)
+{
+    public double Value(Result result) => value(result);
+
+    public override string Cell(Result result) =>
+        value(result) switch
+        {
+            double.PositiveInfinity => "inf",
+            double.NegativeInfinity => "-inf",
+            double.NaN => "",
+            double finite => Numbers.Exact(finite),
+        };
+
+    public override void WriteValue(Utf8JsonWriter json, Result result) => json.WriteFiniteOrNull(value(result));
+}
+
+internal sealed class TextField(string name, Func<Result, string> value) : CellField(name)
+{
+    public override string Cell(Result result) => value(result);
+
+    public override void WriteValue(Utf8JsonWriter json, Result result) => json.WriteStringValue(value(result));
+}
+
+/// <summary>An array in JSON, and joined by semicolons in a table.</summary>
+internal sealed class ListField(string name, Func<Result, IEnumerable<string>> items) : CellField(name)
+{
+    public override string Cell(Result result) => string.Join(';', items(result));
+
+    public override void WriteValue(Utf8JsonWriter json, Result result) =>
+        json.WriteArray(null, items(result), json.WriteStringValue);
+}
+
+/// <summary>A structure that only JSON and Python have. <paramref name="write"/> writes one value.</summary>
+internal sealed class JsonField(string name, Action<Utf8JsonWriter, Result> write) : ResultField(name)
+{
+    public override void WriteValue(Utf8JsonWriter json, Result result) => write(json, result);
+}
