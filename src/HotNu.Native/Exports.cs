@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using HotNu.Input;
+using HotNu.Rates;
 
 namespace HotNu.Native;
 
@@ -12,10 +13,16 @@ internal static unsafe class Exports
         Failure = 1,
         BadInput = 2;
 
-    /// <summary>Answers a JSON request with JSON, or with a message. No exception may leave, as that would abort Python.</summary>
+    /// <summary>Names the folder of the tables, in UTF-8. It comes before any request.</summary>
+    [UnmanagedCallersOnly(EntryPoint = "hotnu_locate")]
+    public static void Locate(byte* folder) => ShippedFile.Folder = Marshal.PtrToStringUTF8((nint)folder)!;
+
+    /// <summary>
+    /// Answers a JSON request with JSON, or with a message. No exception may leave, as that would abort Python.
+    /// </summary>
     /// <param name="request">See <see cref="Requests"/>.</param>
     /// <param name="stop">The caller sets this to stop a long request.</param>
-    /// <param name="reply">Gets each batch of rows, if there are any, and then the answer. It must copy the text.</param>
+    /// <param name="reply">Gets each batch of rows, if any, and then the answer. It must copy the text.</param>
     [UnmanagedCallersOnly(EntryPoint = "hotnu_call")]
     public static int Call(byte* request, int* stop, delegate* unmanaged<byte*, void> reply)
     {
@@ -35,7 +42,7 @@ internal static unsafe class Exports
         }
         catch (Exception e)
         {
-            Reply(e is InputException ? e.Message : e.ToString());
+            Reply(e is InputException or IOException ? e.Message : e.ToString());
             return e is InputException ? BadInput : Failure;
         }
     }

@@ -1,0 +1,138 @@
+"""Loads the library: native code on Linux, and elsewhere assemblies for the .NET runtime that lies beside them."""
+
+from __future__ import annotations
+
+import contextlib
+import ctypes
+import functools
+import os
+import shutil
+import sys
+from pathlib import Path
+from typing import Any, Callable, Iterator
+
+import _hotnu_command
+
+# The code that Exports.Call returns, and the texts that it gave.
+Reply = tuple[int, list[bytes]]
+# Takes a request, and a flag that another thread sets to stop it.
+Send = Callable[[bytes, ctypes.c_int], Reply]
+
+_FOLDER = Path(_hotnu_command.FOLDER)
+_HEAP_RANGE = "DOTNET_GCRegionRange"
+
+_TakeText = ctypes.CFUNCTYPE(None, ctypes.c_char_p)
+_Call = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_char_p, ctypes.POINTER(ctypes.c_int), _TakeText)
+
+_connection: tuple[int, Send] | None = None
+
+
+def connect() -> Send:
+    """The way to the library from this process. A .NET runtime does not survive a fork, so a child needs its own."""
+    global _connection
+    if _connection is None or _connection[0] != os.getpid():
+        _connection = os.getpid(), _load(forked=_connection is not None)
+    return _connection[1]
+
+
+def _load(forked: bool) -> Send:
+    if not os.path.exists(_hotnu_command.PROGRAM):
+        raise ImportError(_hotnu_command.MISSING)
+    is_native = (_FOLDER / "libhotnu.so").exists()
+    if forked and not is_native:
+        from ._relay import Relay
+
+        return Relay().send
+    with _limited_heap():
+        call = _native_call(forked) if is_native else _managed_call()
+    return functools.partial(_send, call)
+
+
+def _send(call: Any, request: bytes, stop: ctypes.c_int) -> Reply:
+    # The callback is a built-in, so Ctrl-C cannot be raised in it and lost.
+    texts: list[bytes] = []
+    return call(request, ctypes.byref(stop), _TakeText(texts.append)), texts
+
+
+@contextlib.contextmanager
+def _limited_heap() -> Iterator[None]:
+    """Under ``ulimit -v`` a starting runtime would reserve so many addresses that none were left for a child's."""
+    with contextlib.ExitStack() as undo:
+        if sys.platform == "linux":
+            import resource
+
+            limit = resource.getrlimit(resource.RLIMIT_AS)[0]
+            if limit != resource.RLIM_INFINITY and _HEAP_RANGE not in os.environ:
+                os.putenv(_HEAP_RANGE, f"{limit // 4:x}")
+                undo.callback(os.unsetenv, _HEAP_RANGE)
+        yield
+
+
+def _native_call(forked: bool) -> Any:
+    path = _widest_library()
+    library = ctypes.CDLL(str(_copy_in_memory(path) if forked else path))
+    library.hotnu_locate(os.fsencode(_FOLDER))
+    return library.hotnu_call
+
+
+def _widest_library() -> Path:
+    """A library built for vectors that the CPU lacks would abort the interpreter; see Launcher/cpu.h."""
+    cpu = ctypes.CDLL(str(_FOLDER / "libhotnu-cpu.so"))
+    cpu.hotnu_library.restype = cpu.hotnu_refusal.restype = ctypes.c_char_p
+    name = cpu.hotnu_library()
+    if name is None:
+        raise ImportError(cpu.hotnu_refusal().decode())
+    return _FOLDER / os.fsdecode(name)
+
+
+def _copy_in_memory(path: Path) -> Path:
+    """A copy loads as another library. Its descriptor stays open, so that no later copy gets the same name."""
+    # Python has no os.memfd_create if it was built for an old glibc, as conda's is.
+    close_on_exec = 1
+    descriptor = ctypes.CDLL(None, use_errno=True).memfd_create(os.fsencode(path.name), close_on_exec)
+    if descriptor < 0:
+        raise OSError(ctypes.get_errno(), f"a forked process cannot copy {path.name}. Use the start method 'spawn'.")
+    with open(descriptor, "wb", closefd=False) as copy, path.open("rb") as original:
+        shutil.copyfileobj(original, copy)
+    return Path(f"/proc/self/fd/{descriptor}")
+
+
+def _managed_call() -> Any:
+    """Starts .NET in this process through hostfxr, its hosting library, and asks it for Exports.Call."""
+    get_function_pointer, unmanaged_callers_only = 6, ctypes.c_void_p(-1)
+    host = ctypes.CDLL(str(_hostfxr()))
+    context, finder, call = ctypes.c_void_p(), ctypes.c_void_p(), ctypes.c_void_p()
+
+    assembly = _host_text(str(_FOLDER / "hotnu.dll"))
+    _require(host.hostfxr_initialize_for_dotnet_command_line(1, ctypes.byref(assembly), None, ctypes.byref(context)))
+    _require(host.hostfxr_get_runtime_delegate(context, get_function_pointer, ctypes.byref(finder)))
+    find = ctypes.cast(finder, ctypes.CFUNCTYPE(ctypes.c_int, *[ctypes.c_void_p] * 6))
+    exports, method = _host_text("HotNu.Native.Exports, libhotnu"), _host_text("Call")
+    _require(find(exports, method, unmanaged_callers_only, None, None, ctypes.byref(call)))
+    return ctypes.cast(call, _Call)
+
+
+def _hostfxr() -> Path:
+    """A published folder has its own. A plain build uses the newest of the installed .NET."""
+    name = {"win32": "hostfxr.dll", "darwin": "libhostfxr.dylib"}.get(sys.platform, "libhostfxr.so")
+    if (_FOLDER / name).exists():
+        return _FOLDER / name
+    dotnet = shutil.which("dotnet")
+    installed = list(Path(dotnet).resolve().parent.glob(f"host/fxr/*/{name}")) if dotnet else []
+    if not installed:
+        raise ImportError(f"{_FOLDER} has no .NET runtime, and the command dotnet was not found.")
+    return max(installed, key=lambda path: int(path.parent.name.partition(".")[0]))
+
+
+def _host_text(text: str) -> ctypes.c_wchar_p | ctypes.c_char_p:
+    if sys.platform == "win32":
+        return ctypes.c_wchar_p(text)
+    return ctypes.c_char_p(os.fsencode(text))
+
+
+def _require(status: int) -> None:
+    if status < 0:
+        raise ImportError(
+            f"the .NET runtime for {_FOLDER} did not start (code {status & 0xFFFFFFFF:#x}). "
+            "It cannot share a process with another, such as that of pythonnet."
+        )
