@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import functools
 from typing import Any, Dict, Mapping, Sequence
 
 import numpy as np
@@ -74,6 +75,17 @@ class Result:
     version: str = dataclasses.field(repr=False)
     format_version: int = dataclasses.field(repr=False)
 
+    @staticmethod
+    def from_json(members: Mapping[str, Any]) -> Result:
+        """The result of an object that ``hotnu solve --json`` has printed."""
+        return _result_type(tuple(members))(**members)
+
+    def __getattr__(self, name: str) -> Any:
+        raise AttributeError(f"this result has no '{name}'. A key such as observables=True may have to ask for it.")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Result.from_json, (dict(vars(self)),)
+
     @property
     def h(self) -> npt.NDArray[np.complex128]:
         """The Yukawa couplings, with a row for each sterile state."""
@@ -89,12 +101,10 @@ class Result:
         return Table(_native.call("spectra", at=at, **_keys.model(self.inputs, {})))
 
 
-@dataclasses.dataclass(frozen=True, eq=False)
-class Fit:
-    """Each value of ``key`` at which Y_B equals ``target``, its result, and the result that came closest."""
-
-    key: str
-    target: float
-    values: list[float]
-    solutions: list[Result]
-    closest: Result
+@functools.lru_cache(maxsize=None)
+def _result_type(names: tuple[str, ...]) -> type[Result]:
+    """Result itself, or a subclass with the further fields that a key has asked for."""
+    further = [(name, Any) for name in names if name not in Result.__dataclass_fields__]
+    if not further:
+        return Result
+    return dataclasses.make_dataclass("Result", further, bases=(Result,), frozen=True, eq=False)

@@ -3,7 +3,7 @@ using HotNu.Input;
 
 namespace HotNu.Cli;
 
-/// <summary>What the commands read from their command line. Numbers are read as text first, so that they follow the rules of a card.</summary>
+/// <summary>What commands read from their command line. Numbers come as text, and follow the rules of a card.</summary>
 internal static class Arguments
 {
     public static Argument<string[]> CardAndKeys(string file = "CARD") =>
@@ -21,37 +21,54 @@ internal static class Arguments
             Required = required,
         };
 
-    public static Option<bool> Json() =>
-        new("--json") { Description = "Print one JSON object", Arity = ArgumentArity.Zero };
-
-    public static (string? Path, Card Overrides) Split(IEnumerable<string> words)
+    public static Option<string> Valued(Key key, string value, bool required = false)
     {
-        string[] all = [.. words];
-        if (Array.Find(all, word => word.StartsWith('-')) is { } option)
+        string fallback = key.Default is null ? "" : $" [default: {key.Default}]";
+        return Valued("--" + key.Name, value, Sentence(key.Meaning) + fallback, required);
+    }
+
+    public static Option<bool> Flag(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static Option<bool> Flag(Key key) => Flag("--" + key.Name, Sentence(key.Meaning));
+
+    public static Option<bool> Json() => Flag("--json", "Print one JSON object");
+
+    /// <summary>A file, if one of the words is no key=value, and the keys on top of it.</summary>
+    public static Source SourceOf(IEnumerable<string> words, Terminal terminal, Vocabulary? vocabulary = null)
+    {
+        vocabulary ??= Vocabulary.Models;
+        List<string> keys = [.. words];
+        if (keys.Find(word => word.StartsWith('-')) is { } option)
         {
             throw new InputException(
-                $"unknown option '{InputException.Show(option)}'. Keys are written key=value, and --help lists the options."
+                $"unknown option '{InputException.Show(option)}'. "
+                    + "Keys are written key=value, and --help lists the options."
             );
         }
 
-        string? path = all.Where(
-                (word, i) => !word.Contains('=', StringComparison.Ordinal) || (i == 0 && File.Exists(word))
-            )
-            .FirstOrDefault();
-        return (path, Card.Parse(all.Where((_, i) => i != Array.IndexOf(all, path))));
+        string? path =
+            keys is [string first, ..] && File.Exists(first)
+                ? first
+                : keys.Find(word => !word.Contains('=', StringComparison.Ordinal));
+        keys.Remove(path!);
+        return new(path, Card.Parse(keys, vocabulary), terminal.Notice) { Vocabulary = vocabulary };
     }
 
-    public static Card ReadCard(IEnumerable<string> words, Terminal terminal)
-    {
-        (string? path, Card overrides) = Split(words);
-        return path is null ? overrides : Card.Load(path, overrides, terminal.Notice);
-    }
+    public static Card ReadCard(IEnumerable<string> words, Terminal terminal) => SourceOf(words, terminal).ReadCard();
+
+    public static bool Has(this ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    public static string? Canonical(this ParseResult parsed, Option<string> option, Key key) =>
+        parsed.Has(option) ? key.Canonical(parsed.GetValue(option)!, option.Name) : null;
 
     public static double? Number(this ParseResult parsed, Option<string> option, Key key) =>
-        parsed.GetValue(option) is { } text ? Number(text, key) : null;
+        parsed.Canonical(option, key) is { } text ? Numbers.Parse(text) : null;
 
     public static double Number(string text, Key key) => Numbers.Parse(key.Canonical(text));
 
     public static long? Whole(this ParseResult parsed, Option<string> option, long min, long max) =>
-        parsed.GetValue(option) is { } text ? Numbers.Whole(option.Name, text, min, max) : null;
+        (long?)parsed.Number(option, new WholeKey(option.Name, "", min, max));
+
+    private static string Sentence(string meaning) => char.ToUpperInvariant(meaning[0]) + meaning[1..];
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using HotNu.Cli.Commands;
 using HotNu.Input;
+using HotNu.Studies;
 
 namespace HotNu.Cli;
 
@@ -17,20 +18,20 @@ internal static class Program
         string[] forSbatch = [.. arguments.Skip(split + 1)];
         var root = new RootCommand(
             "The baryon asymmetry from oscillating GeV-scale sterile neutrinos, with full momentum and helicity dependence."
-        )
-        {
+        );
+        Command[] commands =
+        [
             new SolveCommand(terminal),
-            new ScanCommand(terminal, forSbatch),
+            .. StudyKind.All.Select(kind => new StudyCommand(kind, terminal, forSbatch)),
             new MergeCommand(terminal),
-            new FitCommand(terminal),
-            new RegionCommand(terminal, forSbatch),
             new RatesCommand(terminal),
             new PaperCommand(terminal),
             new PlotCommand(terminal),
             new ConvertCommand(terminal),
             new KeysCommand(terminal),
             new TablesCommand(terminal),
-        };
+        ];
+        Array.ForEach(commands, root.Add);
         try
         {
             ParseResult parsed = root.Parse(
@@ -70,9 +71,6 @@ internal static class Program
         }
     }
 
-    private static int Main(string[] arguments)
-    {
-        WideBuild.HandOver(arguments);
-        return Run(arguments, new(Console.Out, Console.Error, !Console.IsErrorRedirected));
-    }
+    private static int Main(string[] arguments) =>
+        Run(arguments, new(Console.Out, Console.Error, !Console.IsErrorRedirected));
 }

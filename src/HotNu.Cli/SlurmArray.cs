@@ -105,7 +105,7 @@ internal sealed class SlurmArray(Study study, string output, int tasks, Terminal
 
     private static string Words(IEnumerable<string> arguments)
     {
-        string host = WideBuild.PortableProgram;
+        string host = Environment.ProcessPath!;
         string[] program =
             Path.GetFileNameWithoutExtension(host) == "dotnet" ? [host, Environment.GetCommandLineArgs()[0]] : [host];
         return string.Join(' ', program.Concat(arguments).Select(Quote));

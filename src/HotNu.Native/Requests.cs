@@ -19,38 +19,22 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
         string value = Text("command") switch
         {
             "version" => Json.Text(Release.Write),
-            "card" => Describe(ReadCard()),
+            "card" => Describe(ReadSource().ReadCard()),
             "solve" => Solve().ToJson(),
             "history" => Columns(Evolution.History(Solve())),
-            "spectra" => Columns(
-                Evolution.Spectra(
-                    Solve(),
-                    Texts("at").Select(text => Numbers.Parse(RateReport.Temperature.Canonical(text)))
-                )
-            ),
-            "rates" => RateReport
-                .At(Number(RateReport.Temperature), Number(RateReport.Momentum), Number(RateReport.Mass))
-                .ToJson(),
-            "fit" => Stoppable(stop =>
-                Fit.Find(
-                        ReadCard(),
-                        Text("vary")!,
-                        Text(Fit.TargetKey.Name) is null ? Result.ObservedBaryonYield : Number(Fit.TargetKey),
-                        stop
-                    )
-                    .ToJson()
-            ),
-            "region" => Stoppable(FindRegion),
-            "scan" => Stoppable(RunScan),
-            var other => throw new NotSupportedException(other),
+            "spectra" => Columns(Evolution.Spectra(Solve(), Texts("at").Select(Temperature))),
+            "rates" => Rates(),
+            var name => Stoppable(stop => RunStudy(StudyKind.All.Single(kind => kind.Name == name), stop)),
         };
         return Json.Text(json =>
         {
             json.WritePropertyName("value");
             json.WriteRawValue(value, skipInputValidation: true);
-            json.WriteArray("notices", notices, json.WriteStringValue);
+            json.WriteArray("notices", notices.Distinct(), json.WriteStringValue);
         });
     }
+
+    private static double Temperature(string text) => Numbers.Parse(RateReport.Temperature.Canonical(text));
 
     private static string Describe(Card card) =>
         Json.Text(json =>
@@ -61,8 +45,14 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
 
     private static string Columns(DataTable table) =>
         Json.Text(json =>
-            table.Names.ToList().ForEach(name => json.WriteArray(name, table[name], json.WriteNumberValue))
-        );
+        {
+            foreach (string name in table.Names)
+            {
+                json.WriteArray(name, table[name], json.WriteNumberValue);
+            }
+        });
+
+    private static string NameOf(string assignment) => assignment.Split('=')[0];
 
     private string? Text(string name) => request.TryGetProperty(name, out JsonElement value) ? value.GetString() : null;
 
@@ -71,43 +61,66 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
 
     private double Number(Key key) => Numbers.Parse(key.Canonical(Text(key.Name)!));
 
-    private long? Whole(string name, long min, long max) =>
-        Text(name) is { } text ? Numbers.Whole(name, text, min, max) : null;
+    private Source ReadSource() => ReadSource(Texts("keys"), Vocabulary.Models);
 
-    private Card Overrides() => Card.Parse(Texts("base")).With(Card.Parse(Texts("keys")));
-
-    private Card ReadCard() => Text("card") is { } path ? Card.Load(path, Overrides(), notices.Add) : Overrides();
-
-    private Result Solve() => Solver.Solve(ReadCard());
-
-    private string FindRegion(CancellationToken stop)
+    private Source ReadSource(IEnumerable<string> keys, Vocabulary vocabulary)
     {
-        var region = new Region(ReadCard(), Text("mixing")!, (int)Whole("seed", 0, int.MaxValue)!, notices.Add);
-        var rows = new RowBatches(region.Columns, send);
-        region.Find(stop).Select(region.Cells).ToList().ForEach(rows.Add);
+        (Key, string[]) Column(JsonProperty array) =>
+            (vocabulary.Named(array.Name), array.Value.GetString()!.Split(RowBatches.Separator));
+
+        return new(Text("card"), Card.Parse(keys, vocabulary), notices.Add)
+        {
+            Vocabulary = vocabulary,
+            Base = Card.Parse(Texts("base"), vocabulary),
+            Arrays = request.TryGetProperty("arrays", out JsonElement arrays)
+                ? [.. arrays.EnumerateObject().Select(Column)]
+                : [],
+        };
+    }
+
+    private Result Solve() => Solver.Solve(ReadSource().ReadCard());
+
+    private string Rates() =>
+        RateReport.At(Number(RateReport.Temperature), Number(RateReport.Momentum), Number(RateReport.Mass)).ToJson();
+
+    /// <summary>The study's options come among the keys. Gives one answer if it can, and else rows.</summary>
+    private string RunStudy(StudyKind kind, CancellationToken stop)
+    {
+        var threads = new StudyOption(RunOptions.ThreadsKey);
+        StudyOption[] options = kind.Rows is null ? kind.Options : [.. kind.Options, threads];
+        Dictionary<StudyOption, string> given = [];
+        List<string> keys = [];
+        foreach (string assignment in Texts("keys"))
+        {
+            if (Array.Find(options, option => option.Key.Name == NameOf(assignment)) is { } option)
+            {
+                given[option] = option.Key.Canonical(assignment.Split('=', 2)[1]);
+            }
+            else
+            {
+                keys.Add(assignment);
+            }
+        }
+
+        var call = new StudyRequest(ReadSource(keys, kind.Vocabulary), given);
+        if (kind.Rows is null || (kind.Answer is not null && IsOneCard(call)))
+        {
+            StudyAnswer answer = kind.Answer!(call, stop);
+            notices.AddRange(answer.Warnings.DistinctBy(warning => warning.Code).Select(warning => warning.Message));
+            return answer.Json;
+        }
+
+        Study study = kind.Rows(call);
+        using var owner = study as IDisposable;
+        var rows = new RowBatches(study.Columns, send);
+        study.Run(rows.Add, (int?)call.Whole(threads) ?? Environment.ProcessorCount, stop);
         return rows.Finish();
     }
 
-    private string RunScan(CancellationToken stop)
+    private static bool IsOneCard(StudyRequest call)
     {
-        // Arrays come as columns of a table that stands in for their keys.
-        (Key, string[])[] arrays =
-        [
-            .. request
-                .GetProperty("arrays")
-                .EnumerateObject()
-                .Select(column =>
-                    (Vocabulary.Models.Named(column.Name), column.Value.GetString()!.Split(RowBatches.Separator))
-                ),
-        ];
-        (long? samples, int seed) = (Whole("samples", 1, Limits.Points), (int)Whole("seed", 0, int.MaxValue)!);
-        using Scan scan =
-            arrays.Length > 0 ? new(new ColumnTable(ReadCard(), Card.Parse(Texts("keys")), arrays), samples, seed)
-            : Text("card") is { } path ? Scan.Load(path, Overrides(), samples, seed, notices.Add)
-            : new(Overrides(), samples, seed);
-        var rows = new RowBatches(scan.Columns, send);
-        scan.Solve(rows.Add, (int?)Whole("threads", 1, Limits.Threads) ?? Environment.ProcessorCount, stop);
-        return rows.Finish();
+        using PointSet points = call.ReadPoints();
+        return points.IsOneCard;
     }
 
     /// <summary>A watcher turns the caller's flag into a cancellation.</summary>

@@ -13,12 +13,10 @@ internal sealed class ConvertCommand : Command
         Add(words);
         SetAction(parsed =>
         {
-            (string? path, Card overrides) = Cli.Arguments.Split(parsed.GetValue(words)!);
-            var file = CardFile.Read(
-                path ?? throw new InputException("convert needs a file. See 'hotnu convert --help'."),
-                overrides,
-                terminal.Notice
-            );
+            Source source = Cli.Arguments.SourceOf(parsed.GetValue(words)!, terminal);
+            CardFile file = source.Path is null
+                ? throw new InputException("convert needs a file. See 'hotnu convert --help'.")
+                : CardFile.Read(source);
             if (file.Labels.Length == 0)
             {
                 // A model that solve would refuse is refused here too.
@@ -27,7 +25,7 @@ internal sealed class ConvertCommand : Command
                 return;
             }
 
-            ScenarioReader.RequireOnePoint(overrides);
+            ScenarioReader.RequireOnePoint(source.Overrides);
             terminal.Notice(
                 "The ranges are even in variables that are none of our keys, so this is a table for 'hotnu scan'. Save it as a .csv file."
             );

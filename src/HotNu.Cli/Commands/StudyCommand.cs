@@ -6,82 +6,124 @@ using static HotNu.Cli.Arguments;
 
 namespace HotNu.Cli.Commands;
 
-/// <summary>What scan and region share: an output that resumes, threads, shards and Slurm.</summary>
-internal abstract class StudyCommand : Command
+/// <summary>The command of a <see cref="StudyKind"/>.</summary>
+internal sealed class StudyCommand : Command
 {
     private const PosixSignal FileTooLarge = (PosixSignal)25;
 
-    /// <summary>Never disposed, since that signal may be handled only after the failed write has been reported.</summary>
+    private static readonly WholeKey Tasks = new(
+        "slurm",
+        "submit N shards as a Slurm job array, and their merge. Options for sbatch follow '--'",
+        1,
+        SlurmArray.MostTasks
+    );
+
+    /// <summary>Never disposed, since the signal may be handled only after the failed write is reported.</summary>
     private static PosixSignalRegistration? quota;
 
+    private readonly StudyKind kind;
+    private readonly Terminal terminal;
+    private readonly string[] forSbatch;
     private readonly Argument<string[]> words;
-    private readonly Option<string> output = Valued(
-            "--out",
-            "FILE.csv",
-            "The output. If it is unfinished, the run goes on in it",
-            required: true
-        ),
-        threads = Valued("--threads", "N", "The number of threads [default: all cores]"),
-        seed = Valued("--seed", "S", "The seed of the quasi-random points [default: 0]"),
-        shard = Valued("--shard", "I/N", "Do only part I of N, counted from 0; 'merge' joins the parts"),
-        slurm = Valued(
-            "--slurm",
-            "N",
-            "Submit N shards as a Slurm job array, and their merge. Options for sbatch follow '--'"
-        );
+    private readonly Dictionary<StudyOption, Option> own;
+    private readonly Option<bool> json = Cli.Arguments.Json();
+    private readonly Option<string> output = Valued("--out", "FILE.csv", "The output. An unfinished one is continued");
+    private readonly Option<string> threads = Valued(RunOptions.ThreadsKey, "N");
+    private readonly Option<string> shard = Valued(
+        "--shard",
+        "I/N",
+        "Do only part I of N, counted from 0; see 'merge'"
+    );
+    private readonly Option<string> slurm = Valued(Tasks, "N");
 
-    protected StudyCommand(
-        string name,
-        string description,
-        string file,
-        Option<string> own,
-        Terminal terminal,
-        string[] forSbatch
-    )
-        : base(name, description)
+    public StudyCommand(StudyKind kind, Terminal terminal, string[] forSbatch)
+        : base(kind.Name, kind.Description)
     {
-        Own = own;
-        Add(words = CardAndKeys(file));
-        Array.ForEach([output, own, seed, threads, shard, slurm], Add);
-        SetAction(parsed => Run(parsed, terminal, forSbatch));
+        (this.kind, this.terminal, this.forSbatch) = (kind, terminal, forSbatch);
+        Add(words = CardAndKeys(kind.TakesTables ? "CARD|TABLE.csv" : "CARD"));
+        own = kind.Options.ToDictionary(option => option, ToOption);
+        output.Required = kind.Answer is null;
+        Option[] ofRows = kind.Rows is null ? [] : [output, threads, shard, slurm];
+        Option[] ofAnswer = kind.Answer is null ? [] : [json];
+        Array.ForEach([.. own.Values, .. ofAnswer, .. ofRows], Add);
+        SetAction(Run);
     }
 
-    /// <summary>The one option that the command adds.</summary>
-    protected Option<string> Own { get; }
+    private static Option ToOption(StudyOption option) =>
+        option.Key is SwitchKey ? Flag(option.Key) : Valued(option.Key, option.Placeholder, option.Required);
 
-    protected abstract Study Create(ParseResult parsed, string[] words, int seed, Terminal terminal);
-
-    private int Run(ParseResult parsed, Terminal terminal, string[] forSbatch)
+    private int Run(ParseResult parsed)
     {
+        Dictionary<StudyOption, string> given = [];
+        foreach ((StudyOption declared, Option option) in own.Where(entry => parsed.Has(entry.Value)))
+        {
+            given[declared] = option is Option<string> valued ? parsed.Canonical(valued, declared.Key)! : SwitchKey.On;
+        }
+
+        if (forSbatch.Length > 0 && !parsed.Has(slurm))
+        {
+            throw new InputException("options after '--' are for sbatch, and need --slurm N.");
+        }
+
+        var request = new StudyRequest(SourceOf(parsed.GetValue(words)!, terminal, kind.Vocabulary), given);
+        return parsed.Has(output) ? WriteRows(parsed, request) : PrintAnswer(parsed, request);
+    }
+
+    private int PrintAnswer(ParseResult parsed, StudyRequest request)
+    {
+        if (Array.Find([threads, shard, slurm], parsed.Has) is { } stray)
+        {
+            throw new InputException($"{stray.Name} is for a run that writes rows, and needs --out FILE.csv.");
+        }
+
+        StudyAnswer answer = kind.Answer!(request, CancellationToken.None);
+        terminal.Print(parsed.Has(json) ? answer.Json : answer.Text);
+        if (parsed.Has(json) && !answer.Succeeded)
+        {
+            terminal.Say(answer.Text);
+        }
+
+        terminal.Warn(answer.Warnings.DistinctBy(warning => warning.Code));
+        return answer.Succeeded ? Program.Success : Program.Failure;
+    }
+
+    private int WriteRows(ParseResult parsed, StudyRequest request)
+    {
+        if (parsed.Has(json))
+        {
+            throw new InputException("--json prints one answer, and conflicts with --out. Keep one.");
+        }
+
+        if (parsed.Has(slurm) && parsed.Has(shard))
+        {
+            throw new InputException("--slurm makes its own shards, and conflicts with --shard. Keep one.");
+        }
+
         string path = parsed.GetValue(output)!;
         var options = new RunOptions
         {
-            Threads = (int?)parsed.Whole(threads, 1, Limits.Threads) ?? Environment.ProcessorCount,
+            Threads = (int?)parsed.Number(threads, RunOptions.ThreadsKey) ?? Environment.ProcessorCount,
             Shard = parsed.GetValue(shard) is { } part ? Shard.Parse(part) : Shard.Whole,
         };
-        long? tasks = parsed.Whole(slurm, 1, SlurmArray.MostTasks);
-        if (tasks is null ? forSbatch.Length > 0 : parsed.GetValue(shard) is not null)
-        {
-            throw new InputException(
-                tasks is null
-                    ? "options after '--' are for sbatch, and need --slurm N."
-                    : "--slurm makes its own shards, and conflicts with --shard. Keep one."
-            );
-        }
-
-        Study study = Create(parsed, parsed.GetValue(words)!, (int?)parsed.Whole(seed, 0, int.MaxValue) ?? 0, terminal);
+        int? tasks = (int?)parsed.Number(slurm, Tasks);
+        Study study = kind.Rows!(request);
         using var owner = study as IDisposable;
-        if (tasks is not null)
-        {
-            IEnumerable<string> repeated = new[] { Own, seed, threads }
-                .Where(option => parsed.GetValue(option) is not null)
-                .Select(option => $"{option.Name}={parsed.GetValue(option)}");
-            return new SlurmArray(study, path, (int)tasks, terminal).Submit(
-                [Name, .. parsed.GetValue(words)!, .. repeated],
-                forSbatch
-            );
-        }
+        return tasks is null
+            ? Summary.Report(WriteUntilStopped(study, path, options), path, terminal)
+            : new SlurmArray(study, path, tasks.Value, terminal).Submit(TaskCommand(parsed), forSbatch);
+    }
 
+    /// <summary>The arguments that define the study, for a task of Slurm to repeat.</summary>
+    private string[] TaskCommand(ParseResult parsed)
+    {
+        string Word(Option option) =>
+            option is Option<string> valued ? $"{option.Name}={parsed.GetValue(valued)}" : option.Name;
+
+        return [Name, .. parsed.GetValue(words)!, .. own.Values.Append(threads).Where(parsed.Has).Select(Word)];
+    }
+
+    private Tally WriteUntilStopped(Study study, string path, RunOptions options)
+    {
         using var stop = new CancellationTokenSource();
         void Stop(PosixSignalContext signal)
         {
@@ -90,48 +132,15 @@ internal abstract class StudyCommand : Command
             stop.Cancel();
         }
 
-        using PosixSignalRegistration? interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
-            terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-        quota ??= OperatingSystem.IsWindows()
-            ? null
-            : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
-        Tally tally = terminal.WithProgress(Name, progress =>
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        if (!OperatingSystem.IsWindows())
+        {
+            quota ??= PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+        }
+
+        return terminal.WithProgress(Name, progress =>
             study.WriteCsv(path, options with { Progress = progress, Cancellation = stop.Token })
         );
-        return Summary.Report(tally, path, terminal);
     }
-}
-
-internal sealed class ScanCommand(Terminal terminal, string[] forSbatch)
-    : StudyCommand(
-        "scan",
-        "Solve each point of a grid, a sample or a table",
-        "CARD|TABLE.csv",
-        Valued("--samples", "N", "Take N quasi-random points of the ranges, in place of their grid"),
-        terminal,
-        forSbatch
-    )
-{
-    protected override Study Create(ParseResult parsed, string[] words, int seed, Terminal terminal)
-    {
-        (string? path, Card overrides) = Split(words);
-        long? samples = parsed.Whole(Own, 1, Limits.Points);
-        return path is null
-            ? new Scan(overrides, samples, seed)
-            : Scan.Load(path, overrides, samples, seed, terminal.Notice);
-    }
-}
-
-internal sealed class RegionCommand(Terminal terminal, string[] forSbatch)
-    : StudyCommand(
-        "region",
-        "Find, for each mass, the smallest and largest mixing that gives the observed Y_B",
-        "CARD",
-        Valued("--mixing", "U2|U2_e|U2_mu|U2_tau", "The mixing to bound [default: U2]"),
-        terminal,
-        forSbatch
-    )
-{
-    protected override Study Create(ParseResult parsed, string[] words, int seed, Terminal terminal) =>
-        new Region(ReadCard(words, terminal), parsed.GetValue(Own) ?? Keys.U2.Name, seed, terminal.Notice);
 }

@@ -32,7 +32,13 @@ internal sealed record CasasIbarra(Masses Masses, OscillationData Data)
     public SterileModel ToModel()
     {
         Complex[,] r = Masses.Count == 2 ? TwoStates(Z, Data.Ordering) : ThreeStates(Z12, Z13, Z23);
-        return new(Masses, Couplings(Masses, r, Data.LightMasses(LightestMass), Data.Pmns(Delta, Phi1, Phi2), Vev));
+        double[] light = Data.LightMasses(LightestMass);
+        Complex[,] pmns = Data.Pmns(Delta, Phi1, Phi2);
+        double toOurVev = Math.Pow(SterileModel.Vev / Vev, 2);
+        return new(Masses, Couplings(Masses, r, light, pmns, Vev))
+        {
+            Light = (Array.ConvertAll(light, mass => toOurVev * mass), pmns),
+        };
     }
 
     /// <summary>How the mixing of two states with one flavour, or with all, depends on Im z.</summary>

@@ -40,6 +40,9 @@ internal sealed class Masses
     /// <summary>M_I², less a constant that makes it small for the closest pair.</summary>
     public double SquareOffset(int state) => SquareDifference(state, ClosestPair.I);
 
+    /// <summary>M_I − M_J.</summary>
+    public double Difference(int i, int j) => offsets[i] - offsets[j];
+
     /// <summary>M_I² − M_J².</summary>
-    public double SquareDifference(int i, int j) => (offsets[i] - offsets[j]) * (this[i] + this[j]);
+    public double SquareDifference(int i, int j) => Difference(i, j) * (this[i] + this[j]);
 }

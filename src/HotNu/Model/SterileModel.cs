@@ -27,6 +27,9 @@ public sealed class SterileModel
 
     internal Masses Masses { get; }
 
+    /// <summary>The light masses in GeV for v = <see cref="Vev"/>, and U_PMNS, if h was made from them.</summary>
+    internal (double[] Masses, Complex[,] Pmns)? Light { get; init; }
+
     /// <summary>M_I in GeV, with states counted from 0.</summary>
     public double Mass(int state) => Masses[state];
 

@@ -81,10 +81,9 @@ public class FuzzTests
 
     private static void Read(Stream stream, bool table)
     {
+        var source = new Source("file", Card.Empty, _ => { });
         CardFile.IsCard("file", stream);
-        IRows rows = table
-            ? new PointTable(stream, Card.Empty, ResultColumns.Contains)
-            : CardFile.Read("file", stream, Card.Empty, _ => { });
+        IRows rows = table ? new PointTable(stream, source, ResultColumns.Contains) : CardFile.Read(source, stream);
         foreach (Card card in rows.Rows().Take(3).Select(row => row([]).Card).OfType<Card>())
         {
             Assert.True(

@@ -59,7 +59,7 @@ public sealed class Card
     /// <param name="notice">Is told what was assumed or ignored in another code's file.</param>
     /// <exception cref="InputException">The file cannot be read, or is no card.</exception>
     public static Card Load(string path, Card? overrides = null, Action<string>? notice = null) =>
-        CardFile.Read(path, overrides ?? Empty, notice ?? (_ => { })).Single();
+        new Source(path, overrides ?? Empty, notice ?? (_ => { })).ReadCard();
 
     /// <summary>This card with one key set, as by <see cref="With(Card)"/>.</summary>
     public Card With(string key, double value) => With(Vocabulary.Models.Named(key), value);

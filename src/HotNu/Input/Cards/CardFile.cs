@@ -13,6 +13,19 @@ internal sealed record CardFile(IReadOnlyList<Card> Cards, string[] Labels, IRea
 {
     public long Count => Cards.Count;
 
+    public Card Common => Cards[0];
+
+    public Card Shape => Cards[0];
+
+    public string? Hash() =>
+        Labels.Length == 0
+            ? null
+            : Convert.ToHexStringLower(
+                System.Security.Cryptography.SHA256.HashData(
+                    System.Text.Encoding.UTF8.GetBytes(string.Concat(Cards.Select(point => point.ToToml())))
+                )
+            );
+
     public IEnumerable<string> Names => [.. Labels, .. Cards[0].Names];
 
     public IEnumerable<PointMaker> Rows()
@@ -27,14 +40,15 @@ internal sealed record CardFile(IReadOnlyList<Card> Cards, string[] Labels, IRea
             ));
     }
 
-    public static CardFile Read(string path, Card overrides, Action<string> notice)
+    public static CardFile Read(Source source)
     {
-        using FileStream stream = TextFile.OpenBytes(path);
-        return Read(path, stream, overrides, notice);
+        using FileStream stream = TextFile.OpenBytes(source.Path!);
+        return Read(source, stream);
     }
 
-    public static CardFile Read(string name, Stream stream, Card overrides, Action<string> notice)
+    public static CardFile Read(Source source, Stream stream)
     {
+        (string name, Card overrides, Action<string> notice) = (source.Path!, source.Overrides, source.Notice);
         try
         {
             if (stream.Length > Limits.CardBytes)
@@ -57,7 +71,9 @@ internal sealed record CardFile(IReadOnlyList<Card> Cards, string[] Labels, IRea
                 throw new InputException("this is a table, where a card is needed. Use scan for tables.");
             }
 
-            return Of((amiqs ? new AmiqsFile(lines).Convert(notice) : TomlCard.Read(lines)).With(overrides));
+            return Of(
+                (amiqs ? new AmiqsFile(lines).Convert(notice) : TomlCard.Read(lines, source.Vocabulary)).With(overrides)
+            );
         }
         catch (InputException e)
         {

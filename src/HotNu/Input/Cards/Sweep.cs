@@ -65,7 +65,7 @@ internal abstract class Sweep(Key key)
 
 internal sealed class ListSweep(Key key, IEnumerable<string> items) : Sweep(key)
 {
-    private readonly string[] values = items.Select(key.Canonical).ToArray() is { Length: > 0 } some
+    private readonly string[] values = items.Select(item => key.Canonical(item)).ToArray() is { Length: > 0 } some
         ? some
         : throw new InputException($"{key.Name} = [] is an empty list. Give at least one value, each {key.Allowed}.");
 

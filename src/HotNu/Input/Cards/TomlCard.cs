@@ -11,7 +11,7 @@ internal static partial class TomlCard
 {
     private static readonly string[] RangeParts = ["from", "to", "points", "log"];
 
-    public static Card Read(IReadOnlyList<string> lines)
+    public static Card Read(IReadOnlyList<string> lines, Vocabulary vocabulary)
     {
         var parser = TomlParser.Create(string.Join('\n', lines.Select(Lenient)));
         Card card = Card.Empty;
@@ -25,7 +25,7 @@ internal static partial class TomlCard
                     (string name, line) = (parser.GetPropertyName(), parser.Current.Line);
                     if (Next(parser) != TomlParseEventKind.StartTable || Keys.Find(name) is not null)
                     {
-                        card = Add(card, Vocabulary.Models.Named(name), parser);
+                        card = Add(card, vocabulary.Named(name), parser);
                     }
                 }
             }

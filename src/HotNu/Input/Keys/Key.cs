@@ -14,7 +14,7 @@ internal abstract class Key(string name, string meaning, string? fallback)
     public abstract string Allowed { get; }
 
     /// <summary>The one spelling in which a card holds this value.</summary>
-    public string Canonical(string text)
+    public string Canonical(string text, string? shownAs = null)
     {
         text = text.Trim();
         if (TryCanonical(text) is { } canonical)
@@ -23,7 +23,8 @@ internal abstract class Key(string name, string meaning, string? fallback)
         }
 
         string shown = text.Length == 0 ? "(empty)" : InputException.Show(text);
-        throw new InputException($"{Name} = {shown} is not allowed. It must be {Allowed}. {Advice(text)}".TrimEnd());
+        string message = $"{shownAs ?? Name} = {shown} is not allowed. It must be {Allowed}. {Advice(text)}";
+        throw new InputException(message.TrimEnd());
     }
 
     /// <summary>Whether a canonical value is written without quotes in TOML and JSON.</summary>

@@ -6,21 +6,24 @@ internal sealed class ColumnTable : IRows
     private readonly (Key Key, string[] Values)[] columns;
     private readonly Key[] shown;
 
-    /// <param name="card">What holds for all points. The arrays override it.</param>
-    /// <param name="beside">The keys that were given along with the arrays, which those must not conflict with.</param>
-    /// <param name="columns">Arrays of one length.</param>
-    public ColumnTable(Card card, Card beside, (Key Key, string[] Values)[] columns)
+    public ColumnTable(Source source)
     {
-        this.columns = columns;
-        Card Placeholders(Card start) => columns.Aggregate(start, (sum, column) => sum.AddUnchecked(column.Key, "..."));
-        Placeholders(beside);
-        Card = card.With(Placeholders(Card.Empty));
-        ModelReader.RequireComplete(Card);
+        columns = source.Arrays;
+        Card Placeholders(Card start) =>
+            columns.Aggregate(start, (sum, column) => sum.AddUnchecked(column.Key, SwitchKey.On));
+        Placeholders(source.Overrides);
+        Card = source.ReadCardBelowArrays().With(Placeholders(Card.Empty));
         shown = [.. Card.Given];
     }
 
     /// <summary>With placeholders for the keys of the arrays.</summary>
     public Card Card { get; }
+
+    public Card Common => Card;
+
+    public Card Shape => Card;
+
+    public string? Hash() => null;
 
     public long Count => columns[0].Values.Length;
 

@@ -24,8 +24,17 @@ internal interface IRows
 {
     long Count { get; }
 
+    /// <summary>What holds for every row, with the ranges.</summary>
+    Card Common { get; }
+
+    /// <summary>Has each key that any row has, and each switch on that any row may have on.</summary>
+    Card Shape { get; }
+
     /// <summary>The input columns of the output.</summary>
     IEnumerable<string> Names { get; }
 
     IEnumerable<PointMaker> Rows();
+
+    /// <summary>Tells these rows from others, where <see cref="Common"/> does not.</summary>
+    string? Hash();
 }

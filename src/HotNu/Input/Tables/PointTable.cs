@@ -3,27 +3,30 @@ using System.Text.RegularExpressions;
 namespace HotNu.Input;
 
 /// <summary>A table with one model in each row. An empty cell leaves its key unset.</summary>
-internal sealed partial class PointTable : IRows
+internal sealed partial class PointTable : IRows, IDisposable
 {
+    private readonly Stream stream;
     private readonly TableReader reader;
     private readonly Card overrides;
     private readonly List<(int Index, string Name, Key? Key)> columns = [];
 
     /// <param name="stream">The file.</param>
-    /// <param name="overrides">What holds for every row.</param>
+    /// <param name="source">What holds for every row.</param>
     /// <param name="isResult">Whether a name is that of a result column, which is dropped and computed again.</param>
-    public PointTable(Stream stream, Card overrides, Func<string, bool> isResult)
+    public PointTable(Stream stream, Source source, Func<string, bool> isResult)
     {
-        reader = new(stream, name => Keys.Find(name) is not null);
-        this.overrides = overrides;
+        reader = new(stream, name => source.Vocabulary.Find(name) is not null);
+        (this.stream, overrides) = (stream, source.Overrides);
         IReadOnlyList<string> header = reader.Header;
-        bool mixingIsResult = header.Any(name =>
-            Keys.Find(name) is { } key && key != Keys.U2 && key != Keys.ImZSign && FixesMixing(key)
-        );
+        bool mixingIsResult =
+            !source.Vocabulary.HasConditions
+            && header.Any(name =>
+                Keys.Find(name) is { } key && key != Keys.U2 && key != Keys.ImZSign && FixesMixing(key)
+            );
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         for (int i = 0; i < header.Count; i++)
         {
-            Key? key = Keys.Find(header[i]);
+            Key? key = source.Vocabulary.Find(header[i]);
             string name = key?.Name
                 ?? (
                     header[i].Length > 0 ? header[i]
@@ -59,9 +62,22 @@ internal sealed partial class PointTable : IRows
 
         Count = CountRows();
         Card shape = Card
-            .Empty.Set(columns.Where(column => column.Key is not null).Select(column => (column.Key!, (string?)"1")))
+            .Empty.Set(
+                columns.Where(column => column.Key is not null).Select(column => (column.Key!, (string?)SwitchKey.On))
+            )
             .With(overrides);
-        RequireModel(shape);
+        Shape = shape;
+        if (!source.Vocabulary.HasConditions)
+        {
+            RequireModel(shape);
+        }
+
+        if (PassedThrough.Any())
+        {
+            string names = string.Join(", ", PassedThrough.Select(InputException.Show));
+            source.Notice($"These columns are no keys, and pass through: {names}.");
+        }
+
         Shown =
         [
             .. columns
@@ -76,6 +92,18 @@ internal sealed partial class PointTable : IRows
     }
 
     public long Count { get; }
+
+    public Card Common => overrides;
+
+    public Card Shape { get; }
+
+    public void Dispose() => stream.Dispose();
+
+    public string? Hash()
+    {
+        stream.Position = 0;
+        return Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(stream));
+    }
 
     /// <summary>The table's columns, less the displaced ones, and then the overrides.</summary>
     public IEnumerable<string> Names => Shown.Select(column => column.Name);

@@ -19,7 +19,8 @@ internal sealed class TableReader
 
     /// <param name="stream">A stream that can seek. It stays the caller's.</param>
     /// <param name="isKnown">Whether a name is one that a header is expected to hold.</param>
-    public TableReader(Stream stream, Func<string, bool> isKnown)
+    /// <param name="expected">Completes "a header that names ...", for the message where there is none.</param>
+    public TableReader(Stream stream, Func<string, bool> isKnown, string expected = "a key, such as M or dM")
     {
         this.stream = stream;
         encoding = TextFile.EncodingOf(stream);
@@ -51,7 +52,7 @@ internal sealed class TableReader
             throw new InputException(
                 number == 0
                     ? "the file is empty."
-                    : $"none of its first {LinesSearchedForHeader} lines is a header that names a key, such as M or dM."
+                    : $"none of its first {LinesSearchedForHeader} lines is a header that names {expected}."
             );
         }
 

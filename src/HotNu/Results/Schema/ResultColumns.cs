@@ -10,6 +10,9 @@ internal static class ResultColumns
         Unconverged = "unconverged",
         Invalid = "invalid";
 
+    /// <summary>The status of a search that has run well, and found that no model meets its conditions.</summary>
+    public const string NoModel = "none";
+
     public static readonly (string Name, Func<Result, double> Value)[] Mixings = Named(CoreFields.Mixings);
 
     /// <summary>The numbers that every result has.</summary>

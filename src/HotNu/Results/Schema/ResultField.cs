@@ -21,6 +21,8 @@ internal abstract class ResultField(string name)
     public bool IsAskedBy(Card card) =>
         (AskedBy is null || card.MayBeOn(AskedBy)) && (!NeedsThirdState || ModelReader.HasThirdState(card));
 
+    public bool IsIn(Result result) => (AskedBy is null && !NeedsThirdState) || IsAskedBy(result.Inputs);
+
     public abstract void WriteValue(Utf8JsonWriter json, Result result);
 }
 

@@ -1,8 +1,17 @@
+using HotNu.Input;
+
 namespace HotNu.Studies;
 
 /// <summary>How a study runs. Only <see cref="Shard"/> changes what it writes.</summary>
 public sealed record RunOptions
 {
+    internal static readonly WholeKey ThreadsKey = new(
+        "threads",
+        "the number of threads [default: all cores]",
+        1,
+        Limits.Threads
+    );
+
     /// <summary>The number of threads; by default one for each core.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 

@@ -31,14 +31,14 @@ public sealed class Tally
     {
         int comma = line.LastIndexOf(',');
         ReadOnlySpan<char> status = line[(comma + 1)..];
-        if (comma < 0 || status is not (ResultColumns.Ok or ResultColumns.Unconverged))
+        if (comma < 0 || status is not (ResultColumns.Ok or ResultColumns.NoModel or ResultColumns.Unconverged))
         {
             bool invalid = line.Contains(ResultColumns.Invalid + ':', StringComparison.Ordinal);
             Invalid += invalid ? 1 : 0;
             return invalid;
         }
 
-        _ = status is ResultColumns.Ok ? Ok++ : Unconverged++;
+        _ = status is ResultColumns.Unconverged ? Unconverged++ : Ok++;
         foreach (
             string code in line[(line[..comma].LastIndexOf(',') + 1)..comma]
                 .ToString()

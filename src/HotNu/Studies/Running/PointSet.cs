@@ -1,0 +1,125 @@
+using System.Text.Json;
+using HotNu.Input;
+using HotNu.Numerics;
+using HotNu.Output;
+using HotNu.Results;
+
+namespace HotNu.Studies;
+
+/// <summary>The points of a study: each row of a card, a table or arrays, times a grid or a sample of the ranges.</summary>
+internal sealed class PointSet : IDisposable
+{
+    public static readonly StudyOption Samples = new(
+        new WholeKey("samples", "take N quasi-random points of the ranges, in place of their grid", 1, Limits.Points)
+    );
+
+    private readonly IRows rows;
+    private readonly Sample? sample;
+    private readonly long pointsPerRow;
+
+    private PointSet(IRows rows, Sample? sample)
+    {
+        (this.rows, this.sample) = (rows, sample);
+        if (sample is not null && (sample.Count < 1 || Sweeps.Count == 0))
+        {
+            throw new InputException(
+                $"--samples {sample.Count} is not allowed. "
+                    + "It must be at least 1, and needs a range to sample, such as delta=0:6.28."
+            );
+        }
+
+        double perRow = sample?.Count ?? Grid.Size(rows.Common);
+        Grid.RequireSize(rows.Count * perRow);
+        pointsPerRow = (long)perRow;
+        Names = [.. rows.Names];
+    }
+
+    public long Count => rows.Count * pointsPerRow;
+
+    /// <summary>The columns of <see cref="Point.Cells"/>.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    /// <inheritdoc cref="IRows.Shape"/>
+    public Card Shape => rows.Shape;
+
+    /// <summary>Whether this is a card without ranges.</summary>
+    public bool IsOneCard => rows is CardFile { Labels: [] } && Sweeps.Count == 0;
+
+    private IReadOnlyList<Sweep> Sweeps => rows.Common.Sweeps;
+
+    public static Sample? SampleOf(long? count, int seed) => count is null ? null : new(count.Value, seed);
+
+    public static PointSet Read(Source source, Sample? sample = null)
+    {
+        IRows rows = RowsOf(source);
+        try
+        {
+            if (rows is not PointTable && !source.Vocabulary.HasConditions)
+            {
+                ModelReader.RequireComplete(rows.Shape);
+            }
+
+            return new(rows, sample);
+        }
+        catch
+        {
+            (rows as IDisposable)?.Dispose();
+            throw;
+        }
+    }
+
+    public void Dispose() => (rows as IDisposable)?.Dispose();
+
+    /// <summary>Writes all that the points depend on, and names the study as a grid, a sample or a table.</summary>
+    public void Describe(Utf8JsonWriter json, string? study = null)
+    {
+        string layout = rows is PointTable ? "table" : "grid";
+        json.WriteString("study", study ?? (sample is null ? layout : "sample"));
+        json.WriteCard("inputs", rows.Common);
+        string[] labels = (rows as CardFile)?.Labels ?? [];
+        json.WriteArray("varied", [.. labels, .. Sweeps.Select(sweep => sweep.Key.Name)], json.WriteStringValue);
+        if (sample is not null)
+        {
+            json.WriteNumber("samples", sample.Count);
+            json.WriteNumber("seed", sample.Seed);
+        }
+
+        // The rows are in the output itself; their hash tells one table from another.
+        if (rows.Hash() is { } hash)
+        {
+            json.WriteString("rows_sha256", hash);
+        }
+    }
+
+    /// <summary>Each point is made only when it is called for, so that skipping one costs little.</summary>
+    public IEnumerable<Func<Point>> Points()
+    {
+        var halton = new Halton(sample is null ? 0 : Sweeps.Count, sample?.Seed ?? 0);
+        (Key, string?)[] Choice(long index) =>
+            sample is null
+                ? Grid.Choice(rows.Common, index)
+                : [.. Sweeps.Select((sweep, axis) => (sweep.Key, (string?)sweep.Sample(halton[index, axis])))];
+
+        foreach (PointMaker row in rows.Rows())
+        {
+            for (long i = 0; i < pointsPerRow; i++)
+            {
+                long index = i;
+                yield return () => row(Choice(index));
+            }
+        }
+    }
+
+    private static IRows RowsOf(Source source)
+    {
+        if (source.Arrays.Length > 0)
+        {
+            return new ColumnTable(source);
+        }
+
+        return source.Path is null ? CardFile.Of(source.ReadCard()) : InputFile.Read(source, ResultColumns.Contains);
+    }
+
+    /// <summary>Quasi-random points of the ranges.</summary>
+    public sealed record Sample(long Count, int Seed);
+}
