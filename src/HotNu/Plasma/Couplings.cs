@@ -1,67 +1,85 @@
-using System.Runtime.Intrinsics;
 using HotNu.Numerics;
 
 namespace HotNu.Plasma;
 
-/// <summary>Standard Model couplings at the scale πT, from one-loop running.</summary>
-internal readonly record struct Couplings(double G1Sq, double G2Sq, double TopSq, double Lambda)
+/// <summary>
+/// The Standard Model's couplings in the MS-bar scheme: the squares of g₁, g₂, g₃ and h_t, and the Higgs
+/// self-coupling λ. They run at one loop; see docs/rates.md, "The plasma".
+/// </summary>
+internal readonly record struct Couplings(double G1Sq, double G2Sq, double G3Sq, double TopSq, double Lambda)
 {
-    public const double ZMass = 91.19;
+    /// <summary>In GeV.</summary>
+    public const double ZMass = 91.19,
+        HiggsMass = 125,
+        VacuumVev = 246.22;
+
     public const double G2SqAtZ = 0.425;
 
-    private static readonly Vector512<double> AtZ = Vector512.Create(0.128, G2SqAtZ, 1.482, 0.967, 0.145, 0, 0, 0);
+    /// <summary>The cap on λ, which gives v its value in the vacuum. It acts only below about 55 GeV.</summary>
+    private const double VacuumLambda = HiggsMass * HiggsMass / (2 * VacuumVev * VacuumVev);
+
+    private static readonly Couplings AtZ = new(G1Sq: 0.128, G2SqAtZ, G3Sq: 1.482, TopSq: 0.967, Lambda: 0.145);
     private static readonly Axis LogScale = new(Math.Log(ZMass), Math.Log(Math.PI * Temperatures.Highest), 500);
-    private static readonly Vector512<double>[] Running = Run();
+    private static readonly Couplings[] Running = Run();
 
     /// <summary>g₁² + 3 g₂².</summary>
     public double GSq => G1Sq + 3 * G2Sq;
 
+    /// <summary>s², the squared sine of the weak mixing angle.</summary>
+    public double WeakSineSq => G1Sq / (G1Sq + G2Sq);
+
+    /// <summary>At the scale πT, or m_Z if that is higher. The temperature is in GeV.</summary>
     public static Couplings At(double temperature)
     {
-        (int i, double w0, double w1, double w2, double w3) = LogScale.StencilAt(Math.Log(Math.PI * temperature));
-        Vector512<double> c = w0 * Running[i] + w1 * Running[i + 1] + w2 * Running[i + 2] + w3 * Running[i + 3];
-        return new(c[0], c[1], c[3], c[4]);
+        double scale = Math.Max(Math.PI * temperature, ZMass);
+        (int i, double w0, double w1, double w2, double w3) = LogScale.StencilAt(Math.Log(scale));
+        Couplings run = default(Couplings)
+            .Plus(w0, Running[i])
+            .Plus(w1, Running[i + 1])
+            .Plus(w2, Running[i + 2])
+            .Plus(w3, Running[i + 3]);
+        return run with { Lambda = Math.Min(run.Lambda, VacuumLambda) };
     }
 
-    /// <summary>d/d ln(scale) of g₁², g₂², g₃², h_t² and λ.</summary>
-    private static Vector512<double> Beta(Vector512<double> c)
+    /// <summary>The classical Runge-Kutta method, from m_Z upward.</summary>
+    private static Couplings[] Run()
     {
-        double g1 = c[0],
-            g2 = c[1],
-            g3 = c[2],
-            ht = c[3],
-            λ = c[4];
-        return Vector512.Create(
-                41.0 / 6 * g1 * g1,
-                -19.0 / 6 * g2 * g2,
-                -7 * g3 * g3,
-                ht * (4.5 * ht - 8 * g3 - 2.25 * g2 - 17.0 / 12 * g1),
-                3.0 / 16 * (g1 * g1 + 2 * g1 * g2 + 3 * g2 * g2)
-                    - 1.5 * λ * (g1 + 3 * g2)
-                    + 12 * λ * λ
-                    + 6 * λ * ht
-                    - 3 * ht * ht,
-                0,
-                0,
-                0
-            ) / (8 * Math.PI * Math.PI);
-    }
-
-    private static Vector512<double>[] Run()
-    {
-        var values = new Vector512<double>[LogScale.Count];
+        var values = new Couplings[LogScale.Count];
         values[0] = AtZ;
-        double h = LogScale.Spacing;
+        double h = LogScale.Spacing / (8 * Math.PI * Math.PI);
         for (int i = 1; i < values.Length; i++)
         {
-            Vector512<double> c = values[i - 1];
-            Vector512<double> k1 = Beta(c),
-                k2 = Beta(c + h / 2 * k1),
-                k3 = Beta(c + h / 2 * k2),
-                k4 = Beta(c + h * k3);
-            values[i] = c + h / 6 * (k1 + 2 * k2 + 2 * k3 + k4);
+            Couplings start = values[i - 1];
+            Couplings k1 = start.Beta();
+            Couplings k2 = start.Plus(h / 2, k1).Beta();
+            Couplings k3 = start.Plus(h / 2, k2).Beta();
+            Couplings k4 = start.Plus(h, k3).Beta();
+            values[i] = start.Plus(h / 6, k1).Plus(h / 3, k2).Plus(h / 3, k3).Plus(h / 6, k4);
         }
 
         return values;
     }
+
+    /// <summary>8π² d/d ln(scale) of each coupling.</summary>
+    private Couplings Beta()
+    {
+        double gaugeLoops = 3.0 / 16 * (G1Sq * G1Sq + 2 * G1Sq * G2Sq + 3 * G2Sq * G2Sq) - 1.5 * Lambda * GSq;
+        double topLoops = 6 * Lambda * TopSq - 3 * TopSq * TopSq;
+        return new(
+            G1Sq: 41.0 / 6 * G1Sq * G1Sq,
+            G2Sq: -19.0 / 6 * G2Sq * G2Sq,
+            G3Sq: -7 * G3Sq * G3Sq,
+            TopSq: TopSq * (4.5 * TopSq - 8 * G3Sq - 2.25 * G2Sq - 17.0 / 12 * G1Sq),
+            Lambda: gaugeLoops + 12 * Lambda * Lambda + topLoops
+        );
+    }
+
+    private Couplings Plus(double weight, in Couplings other) =>
+        new(
+            G1Sq + weight * other.G1Sq,
+            G2Sq + weight * other.G2Sq,
+            G3Sq + weight * other.G3Sq,
+            TopSq + weight * other.TopSq,
+            Lambda + weight * other.Lambda
+        );
 }

@@ -3,7 +3,7 @@ using MathNet.Numerics;
 
 namespace HotNu.Plasma;
 
-/// <summary>The Fermi and Bose functions and their integrals, eqs. (A.5) and (A.6), of an energy in units of T.</summary>
+/// <summary>The Fermi and Bose functions and their integrals, eqs. (A.5) and (A.6). Units: T = 1.</summary>
 internal static class Statistics
 {
     private const double Ln2 = 0.6931471805599453;
@@ -28,6 +28,13 @@ internal static class Statistics
             ? Math.PI * Math.PI / 6 + x * L1B(x) - Dilogarithm.OfOneMinusExp(x)
             : Dilogarithm.OfOneMinusExp(-L1B(x));
 
+    /// <summary>χ_F = 6/π² ∫dp p² n_F (1 − n_F): a fermion's susceptibility over that of a massless one.</summary>
+    public static double ChiF(double mass) => 6 / (Math.PI * Math.PI) * Fluctuations(mass, sign: 1, softest: 1);
+
+    /// <summary>χ_B = 3/π² ∫dp p² n_B (1 + n_B): the same for a boson.</summary>
+    public static double ChiB(double mass) =>
+        3 / (Math.PI * Math.PI) * Fluctuations(mass, sign: -1, softest: Math.Clamp(mass, 1e-7, 1));
+
     public static Dual NF(Dual x)
     {
         double n = NF(x.Value);
@@ -43,4 +50,28 @@ internal static class Statistics
     public static Dual L1F(Dual x) => x.Chain(L1F(x.Value), -NF(x.Value));
 
     public static Dual L2F(Dual x) => x.Chain(L2F(x.Value), L1F(x.Value));
+
+    /// <summary>
+    /// ∫dp p² e^−E/(1 + sign·e^−E)², by the trapezoidal rule in u, where p = softest·sinh u. The integrand is even
+    /// in u, so the rule converges exponentially.
+    /// </summary>
+    private static double Fluctuations(double mass, int sign, double softest)
+    {
+        const double Step = 0.2,
+            Reach = 30;
+        double growth = Math.Exp(Step);
+        double sum = 0;
+        double energy = mass;
+        for (double expU = growth; energy < mass + Reach; expU *= growth)
+        {
+            double p = softest * (expU - 1 / expU) / 2;
+            double dpByDu = softest * (expU + 1 / expU) / 2;
+            energy = Math.Sqrt(p * p + mass * mass);
+            double boltzmann = Math.Exp(-energy);
+            double denominator = 1 + sign * boltzmann;
+            sum += dpByDu * p * p * boltzmann / (denominator * denominator);
+        }
+
+        return Step * sum;
+    }
 }

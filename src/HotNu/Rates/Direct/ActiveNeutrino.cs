@@ -14,14 +14,14 @@ internal static class ActiveNeutrino
     /// <summary>Σ, the real part.</summary>
     public static double Sigma(ThermalMasses masses, double k)
     {
-        (double g1Sq, double g2Sq, _, _) = masses.Couplings;
+        (double g1Sq, double g2Sq, _, _, _) = masses.Couplings;
         return 2 * g2Sq * V(masses.WSq, k) + (g1Sq + g2Sq) * V(masses.ZSq, k);
     }
 
     /// <summary>Γ_ν, the width from soft gauge bosons, for v > 0.</summary>
     public static double Width(ThermalMasses masses)
     {
-        (double g1Sq, double g2Sq, _, _) = masses.Couplings;
+        (double g1Sq, double g2Sq, _, _, _) = masses.Couplings;
 
         // The neutral mass matrix is z zᵀ v²/4 + diag(m_E2², m_E1²), with z = (g₂, −g₁).
         double a = masses.WSq + masses.Debye2Sq,

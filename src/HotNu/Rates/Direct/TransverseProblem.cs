@@ -31,7 +31,7 @@ internal sealed class TransverseProblem
 
     public TransverseProblem(ThermalMasses masses)
     {
-        (double g1Sq, double g2Sq, _, _) = masses.Couplings;
+        (double g1Sq, double g2Sq, _, _, _) = masses.Couplings;
         width =
         [
             .. YSq.Select(ySq =>
