@@ -1,0 +1,15 @@
+namespace HotNu.Input;
+
+/// <summary>The keys that ask what becomes of the sterile neutrinos after baryogenesis.</summary>
+internal static class ObservableKeys
+{
+    public static readonly SwitchKey Observables = new(
+        "observables",
+        "whether to add lifetimes, bounds and searches",
+        fallback: false
+    );
+
+    public static readonly PathKey Searches = new("searches", "a table of bands in place of the built-in searches");
+
+    public static readonly Key[] All = [Observables, Searches];
+}

@@ -1,0 +1,83 @@
+using HotNu.Input;
+using HotNu.Observables;
+
+namespace HotNu.Results;
+
+/// <summary>Says where the observables cannot decide whether a model is excluded.</summary>
+internal static class ObservableGuidance
+{
+    public static IEnumerable<Warning> For(ModelObservables? observables) =>
+        observables is null
+            ? []
+            : new[]
+            {
+                Undecided(observables),
+                Tension(observables),
+                Marginal(observables),
+                Uncovered(observables),
+                Loops(observables),
+            }.OfType<Warning>();
+
+    private static Warning? Undecided(ModelObservables observables)
+    {
+        if (observables.States.FirstOrDefault(s => !s.WasThermal && s.Lifetime > s.LongestLifetime) is not { } state)
+        {
+            return null;
+        }
+
+        return new(
+            "bbn-undecided",
+            $"The state of {Numbers.Short(state.Mass)} GeV lives longer than the "
+                + $"{Numbers.Short(state.LongestLifetime, 2)} s that nucleosynthesis admits for a thermal one. But it "
+                + "mixes so little that it may never have been thermal, so that bound is not applied to it."
+        );
+    }
+
+    private static Warning? Tension(ModelObservables observables) =>
+        observables.DoubleBetaMass is > DoubleBetaDecay.StrongestLimit and <= DoubleBetaDecay.WeakestLimit
+            ? new(
+                "0nubb-tension",
+                $"m_bb = {Numbers.Short(observables.DoubleBetaMass, 3)} eV is excluded for some nuclear matrix "
+                    + $"elements only: KamLAND-Zen's limit is {DoubleBetaDecay.StrongestLimit} to "
+                    + $"{DoubleBetaDecay.WeakestLimit} eV."
+            )
+            : null;
+
+    private static Warning? Marginal(ModelObservables observables)
+    {
+        static string Named(Signal signal) =>
+            $"{signal.Experiment} ({BandWords.Flavour(signal.Flavour)}, r = {Numbers.Short(signal.Strength, 3)})";
+
+        string names = string.Join(", ", observables.Signals.Where(signal => signal.IsMarginal).Select(Named));
+        return names.Length == 0
+            ? null
+            : new("marginal", $"The signal is within a factor 2 of the limit, too close to decide, for {names}.");
+    }
+
+    private static Warning? Uncovered(ModelObservables observables)
+    {
+        foreach (HeavyState state in observables.States)
+        {
+            if (observables.UntestedFlavours(state) is { Count: > 0 } flavours)
+            {
+                return new(
+                    "uncovered",
+                    $"No limit among the searches covers {Numbers.Short(state.Mass)} GeV for mixing with "
+                        + $"{string.Join(" or ", flavours.Select(a => BandWords.Flavour(a)))}, and none is "
+                        + "extrapolated. That mixing is untested here."
+                );
+            }
+        }
+
+        return null;
+    }
+
+    private static Warning? Loops(ModelObservables observables) =>
+        observables.LoopShare > Seesaw.LargestLoopShare
+            ? new(
+                "loop-share",
+                $"One loop changes the light masses by {Numbers.Short(observables.LoopShare, 3)} times their size, so "
+                    + "the model does not give the measured ones. A smaller splitting or mixing lessens that."
+            )
+            : null;
+}

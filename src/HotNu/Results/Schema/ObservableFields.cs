@@ -1,0 +1,127 @@
+using System.Text.Json;
+using HotNu.Input;
+using HotNu.Observables;
+using HotNu.Output;
+using static HotNu.Results.ResultSummary;
+
+namespace HotNu.Results;
+
+/// <summary>
+/// The fields of <c>observables = true</c>. They are empty in a row of a table that does not ask for them.
+/// </summary>
+internal static class ObservableFields
+{
+    public static readonly ResultField[] All =
+    [
+        Lifetime(0, LifetimeLines),
+        Lifetime(1),
+        Lifetime(2),
+        Number("dM_physical", o => o.PhysicalSplitting, PairLine),
+        Number("R_ll", o => o.SameSignRatio),
+        Number("m_bb", o => o.DoubleBetaMass, IndirectLine),
+        Number("BR_mu_e_gamma", o => o.MuToEGamma),
+        Number("loop_share", o => o.LoopShare),
+        Names("excluded_by", o => o.ExcludedBy, "excluded:  by ", "excluded:  not by these searches"),
+        Names("in_reach_of", o => o.InReachOf, "in reach:  of ", "in reach:  of none of these searches"),
+        Objects("branching", o => o.States, WriteBranching),
+        Objects("signals", o => o.Signals, WriteSignal),
+    ];
+
+    private static NumberField Lifetime(int state, Func<ModelObservables, string>? summary = null) =>
+        new($"lifetime_{state + 1}", r => r.Observables?.States.ElementAtOrDefault(state)?.Lifetime ?? double.NaN)
+        {
+            AskedBy = ObservableKeys.Observables,
+            NeedsThirdState = state == 2,
+            Summary = summary is null ? null : r => summary(r.Observables!),
+        };
+
+    private static NumberField Number(
+        string name,
+        Func<ModelObservables, double> value,
+        Func<ModelObservables, string>? summary = null
+    ) =>
+        new(name, r => r.Observables is { } observables ? value(observables) : double.NaN)
+        {
+            AskedBy = ObservableKeys.Observables,
+            Summary = summary is null ? null : r => summary(r.Observables!),
+        };
+
+    private static ListField Names(
+        string name,
+        Func<ModelObservables, IReadOnlyList<string>> names,
+        string opening,
+        string ifNone
+    ) =>
+        new(name, r => r.Observables is { } observables ? names(observables) : [])
+        {
+            AskedBy = ObservableKeys.Observables,
+            Summary = r => names(r.Observables!) is { Count: > 0 } some ? opening + string.Join(", ", some) : ifNone,
+        };
+
+    private static JsonField Objects<T>(
+        string name,
+        Func<ModelObservables, IEnumerable<T>> items,
+        Action<Utf8JsonWriter, T> writeMembers
+    )
+    {
+        void Write(Utf8JsonWriter json, Result result) => json.WriteArray(null, items(result.Observables!), item =>
+            {
+                json.WriteStartObject();
+                writeMembers(json, item);
+                json.WriteEndObject();
+            });
+
+        return new(name, Write) { AskedBy = ObservableKeys.Observables };
+    }
+
+    private static (string Name, double Share)[] Branching(HeavyState state)
+    {
+        DecayGroups shares = state.Branching;
+        return state.Mass > UnitWidths.TwoBodyMass
+            ? [("W", shares.W), ("Z", shares.Z), ("H", shares.Higgs)]
+            :
+            [
+                ("invisible", shares.Invisible),
+                ("leptonic", shares.Leptonic),
+                ("nu_hadrons", shares.NeutrinoHadrons),
+                ("l_hadrons", shares.LeptonHadrons),
+            ];
+    }
+
+    private static void WriteBranching(Utf8JsonWriter json, HeavyState state)
+    {
+        foreach ((string name, double share) in Branching(state))
+        {
+            json.WriteNumber(name, share);
+        }
+    }
+
+    private static void WriteSignal(Utf8JsonWriter json, Signal signal)
+    {
+        json.WriteString("experiment", signal.Experiment);
+        json.WriteString("flavour", BandWords.Flavour(signal.Flavour));
+        json.WriteString("status", signal.IsLimit ? BandWords.Limit : BandWords.Reach);
+        json.WritePropertyName("r");
+        json.WriteFiniteOrNull(signal.Strength);
+    }
+
+    private static string LifetimeLines(ModelObservables observables)
+    {
+        static string Decays(HeavyState state) =>
+            $"lifetime = {Scientific(state.Lifetime)} s   "
+            + string.Join(", ", Branching(state).Select(group => $"{group.Name} {100 * group.Share:0.0} %"));
+
+        return string.Join(
+            '\n',
+            observables.States.Select((state, i) => $"state {i + 1}:   {(state.Width > 0 ? Decays(state) : "stable")}")
+        );
+    }
+
+    private static string PairLine(ModelObservables observables) =>
+        $"pair:      dM_physical = {Scientific(observables.PhysicalSplitting)} GeV   "
+        + $"R_ll = {Numbers.Short(observables.SameSignRatio)}";
+
+    private static string IndirectLine(ModelObservables observables) =>
+        $"indirect:  m_bb = {Scientific(observables.DoubleBetaMass)} eV   "
+        + $"BR_mu_e_gamma = {Scientific(observables.MuToEGamma)}   loop_share = {Scientific(observables.LoopShare)}";
+}
