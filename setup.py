@@ -1,9 +1,12 @@
-"""Compiles the C# library into the wheel. All else is in pyproject.toml."""
+"""Puts the program that .NET publishes into the wheel. All else is in pyproject.toml.
 
-import platform
+scripts/package has already published it, and names its folder and its platform in HOTNU_PUBLISHED and HOTNU_WHEEL_TAG.
+"""
+
+import os
 import shutil
 import subprocess
-import tempfile
+import sysconfig
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -13,20 +16,31 @@ from setuptools.command.build_py import build_py
 ROOT = Path(__file__).parent
 
 
-class BuildWithLibrary(build_py):
+def publish(folder: Path) -> None:
+    dotnet = shutil.which("dotnet")
+    if dotnet is None:
+        raise SystemExit("Building HotNu needs the .NET 10 SDK, and dotnet was not found. Its wheels need no .NET.")
+    options = ["--configuration=Release", f"--output={folder}", "--disable-build-servers", "-p:RunAnalyzers=false"]
+    subprocess.run([dotnet, "publish", "src/HotNu.Cli", *options], cwd=ROOT, check=True)
+
+
+class BuildWithProgram(build_py):
     def run(self) -> None:
-        if (platform.system(), platform.machine()) != ("Linux", "x86_64") or shutil.which("dotnet") is None:
-            raise SystemExit("Building HotNu's Python package needs x86-64 Linux, the .NET 10 SDK and gcc. Its wheel needs no .NET.")
+        # An editable install leaves the package in the source tree.
+        package = Path(ROOT / "python" if self.editable_mode else self.build_lib, "hotnu").absolute()
+        program = package / "_program"
+
+        # An earlier build may have been of another version, or for another system.
+        shutil.rmtree(program if self.editable_mode else package, ignore_errors=True)
         super().run()
-        with tempfile.TemporaryDirectory() as folder:
-            subprocess.run(
-                ["dotnet", "publish", ROOT / "src/HotNu.Native", "-c", "Release", "-o", folder, "--disable-build-servers"], check=True)
-            for library in Path(folder).glob("libhotnu*.so"):
-                shutil.copy(library, Path(self.build_lib, "hotnu"))
+        if published := os.environ.get("HOTNU_PUBLISHED"):
+            shutil.copytree(published, program)
+        else:
+            publish(program)
 
 
 setup(
     version=ElementTree.parse(ROOT / "Directory.Build.props").findtext(".//Version"),
-    cmdclass={"build_py": BuildWithLibrary},
-    options={"bdist_wheel": {"plat_name": "linux_x86_64"}},
+    cmdclass={"build_py": BuildWithProgram},
+    options={"bdist_wheel": {"plat_name": os.environ.get("HOTNU_WHEEL_TAG") or sysconfig.get_platform()}},
 )

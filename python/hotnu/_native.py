@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import inspect
 import json
 import threading
 import warnings
@@ -41,8 +42,16 @@ def _send_interruptibly(send: _runtime.Send, request: bytes) -> _runtime.Reply:
 
 
 def warn(message: str) -> None:
-    """Warns at the line that called the public function which called this one."""
-    warnings.warn(message, HotNuWarning, stacklevel=3)
+    """Warns at the user's line: the nearest caller outside this package."""
+    level, frame = 1, inspect.currentframe()
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, HotNuWarning, stacklevel=level)
+
+
+def error(code: int, message: str) -> Exception:
+    """The exception for a failure of the library or the command, whose codes are the same."""
+    return ValueError(message) if code == _BAD_INPUT else RuntimeError(message)
 
 
 def _exchange(command: str, long: bool, arguments: dict[str, Any]) -> tuple[Any, list[bytes]]:
@@ -51,10 +60,10 @@ def _exchange(command: str, long: bool, arguments: dict[str, Any]) -> tuple[Any,
     request = json.dumps({"command": command, **arguments}, ensure_ascii=False).encode(errors="replace")
     code, (*batches, text) = _send_interruptibly(send, request) if long else send(request, ctypes.c_int(0))
     if code != 0:
-        raise (ValueError if code == _BAD_INPUT else RuntimeError)(text.decode())
+        raise error(code, text.decode())
     answer = json.loads(text)
     for notice in answer["notices"]:
-        warnings.warn(notice, HotNuWarning, stacklevel=4)
+        warn(notice)
     return answer["value"], batches
 
 

@@ -77,12 +77,13 @@ def _native_call(forked: bool) -> Any:
 
 def _widest_library() -> Path:
     """A library built for vectors that the CPU lacks would abort the interpreter; see Launcher/cpu.h."""
-    cpu = ctypes.CDLL(str(_FOLDER / "libhotnu-cpu.so"))
-    cpu.hotnu_library.restype = cpu.hotnu_refusal.restype = ctypes.c_char_p
-    name = cpu.hotnu_library()
-    if name is None:
-        raise ImportError(cpu.hotnu_refusal().decode())
-    return _FOLDER / os.fsdecode(name)
+    choose = ctypes.CDLL(str(_FOLDER / "libhotnu-cpu.so")).hotnu_choose_library
+    choose.restype = ctypes.c_bool
+    folder = os.fsencode(_FOLDER)
+    text = ctypes.create_string_buffer(len(folder) + 1000)
+    if not choose(folder, text, ctypes.c_size_t(len(text))):
+        raise ImportError(text.value.decode())
+    return Path(os.fsdecode(text.value))
 
 
 def _copy_in_memory(path: Path) -> Path:

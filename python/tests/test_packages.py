@@ -1,23 +1,68 @@
-"""Each package solves the benchmark outside the checkout."""
+"""Each package solves the benchmark outside the checkout. scripts/check-systems tests those for other machines."""
 
 import os
+import platform
 import shutil
 import sys
+import sysconfig
+import zipfile
+from pathlib import Path
 
+import hotnu
+import pytest
 from conftest import BENCHMARK, DIST, ROOT, run
 
 SOLVE = f"import hotnu; print(hotnu.solve({BENCHMARK!r}).Y_B)"
 EXPECTED = "1.383"
 
+CPU = platform.machine()
+SYSTEM = {"x86_64": "linux-x64", "aarch64": "linux-arm64"}.get(CPU)
+QEMU = shutil.which("qemu-x86_64-static")
 
-def test_self_contained_command():
-    run("tar", "-xf", *DIST.glob("*.tar.gz"))
-    assert EXPECTED in run("hotnu/hotnu", "solve", BENCHMARK, "--out", "run", env={}).stdout
+on_linux = pytest.mark.skipif(sys.platform != "linux", reason="only Linux has a native build")
+on_x86 = pytest.mark.skipif(CPU != "x86_64" or QEMU is None, reason="needs x86-64 and qemu-user-static")
+
+
+@pytest.fixture
+def unpacked():
+    run("tar", "-xf", *DIST.glob(f"*-{SYSTEM}.tar.gz"))
+    return Path("hotnu").absolute()
+
+
+@on_linux
+def test_the_archive_runs_through_a_link_and_without_an_environment(unpacked):
+    Path("link").symlink_to(unpacked / "hotnu")
+    assert EXPECTED in run("./link", "solve", BENCHMARK, "--out", "run", env={}).stdout
+
+
+@on_linux
+def test_a_lost_file_is_named(unpacked):
+    for table in unpacked.glob("*.bin"):
+        table.unlink()
+    assert ".bin is missing" in run(unpacked / "hotnu", "solve", BENCHMARK, code=1).stderr
+    shutil.copy(unpacked / "hotnu", "copy")
+    assert "Keep the files of HotNu together" in run("./copy", "--version", code=1).stderr
+
+
+@on_linux
+def test_the_wheel_holds_each_table_once():
+    (path,) = DIST.glob(f"*manylinux*{CPU}.whl")
+    with zipfile.ZipFile(path) as wheel:
+        files = [wheel.read(name) for name in wheel.namelist()]
+    table = max((ROOT / "src/HotNu/Rates/Tables").glob("*.bin"), key=os.path.getsize).read_bytes()
+    assert sum(table in content for content in files) == 1
+
+
+@on_x86
+def test_a_cpu_without_avx2_gets_a_message():
+    old_cpu = [QEMU, "-cpu", "IvyBridge"]
+    assert "needs a CPU with AVX2" in run(*old_cpu, DIST / "hotnu/hotnu", "solve", BENCHMARK, code=1).stderr
+    assert "ImportError: this build of HotNu needs" in run(*old_cpu, sys.executable, "-c", SOLVE, code=1).stderr
 
 
 def test_dotnet_tool():
     run("dotnet", "tool", "install", "HotNu.Tool", "--tool-path", "tools", "--source", DIST)
-    assert EXPECTED in run("tools/hotnu", "solve", BENCHMARK, "--out", "run").stdout
+    assert EXPECTED in run(shutil.which("hotnu", path="tools"), "solve", BENCHMARK, "--out", "run").stdout
 
 
 def test_nuget_library(tmp_path):
@@ -28,13 +73,35 @@ def test_nuget_library(tmp_path):
 
 
 def test_wheel_without_dotnet():
-    assert EXPECTED in run(sys.executable, "-c", SOLVE, env={"PATH": "/nowhere"}).stdout
+    assert EXPECTED in run(sys.executable, "-c", SOLVE, env={**os.environ, "PATH": "/nowhere"}).stdout
 
 
-def test_install_from_a_git_url(tmp_path):
-    shutil.copytree(ROOT, "source", ignore=shutil.ignore_patterns(".git", "bin", "obj", "build", "dist"))
-    for command in ("init", "add .", "-c user.name=test -c user.email= commit -m Test"):
-        run("git", *command.split(), cwd="source")
-    run("/usr/bin/python3", "-m", "venv", "--system-site-packages", "venv")
-    run("venv/bin/pip", "install", "--no-index", "--no-deps", "--no-build-isolation", f"git+{tmp_path.as_uri()}/source")
-    assert EXPECTED in run("venv/bin/python", "-c", SOLVE).stdout
+@pytest.mark.parametrize("command", [[Path(sysconfig.get_path("scripts"), "hotnu")], [sys.executable, "-m", "hotnu"]])
+def test_the_wheel_brings_the_command(command):
+    assert EXPECTED in run(*command, "solve", BENCHMARK).stdout
+    assert "unknown key" in run(*command, "solve", "no such key=1", code=2).stderr
+
+
+@on_linux
+def test_python_works_on_the_managed_build_of_other_systems():
+    """The dotnet tool has the same assemblies, so this needs no further build."""
+    (tool,) = DIST.glob("HotNu.Tool.*.nupkg")
+    with zipfile.ZipFile(tool) as package:
+        package.extractall("tool")
+    (assembly,) = Path("tool").rglob("hotnu.dll")
+    assembly.with_suffix("").touch()
+    pool = "import multiprocessing; pool = multiprocessing.get_context('fork').Pool(1)"
+    code = f"{SOLVE}; {pool}; print(pool.apply_async(hotnu.solve, [{BENCHMARK!r}]).get(60).Y_B)"
+    environment = {**os.environ, "HOTNU_PROGRAM": str(assembly.parent)}
+    here, forked = run(sys.executable, "-c", code, env=environment).stdout.split()
+    assert EXPECTED in here and forked == here
+
+
+def test_a_build_from_the_source_package_names_the_missing_sdk():
+    run("tar", "-xf", DIST / f"hotnu-{hotnu.__version__}.tar.gz")
+    (source,) = Path().glob("hotnu-*")
+    assert (source / "src/HotNu.Cli/Launcher/main.c").exists()
+    assert [*source.rglob("obj"), *source.rglob("bin")] == []
+    build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", source]
+    done = run(*build, env={**os.environ, "PATH": "/nowhere"}, code=1)
+    assert "needs the .NET 10 SDK" in done.stdout + done.stderr

@@ -1,0 +1,126 @@
+"""Plots in one call. The command ``hotnu plot`` draws them, so they need no plotting library in Python."""
+
+from __future__ import annotations
+
+import cmath
+import csv
+import functools
+import os
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import Any, Iterable, Mapping, Sequence, Union
+
+import _hotnu_command
+import numpy as np
+
+from . import _native
+from ._results import Result, Table
+
+PathLike = Union[str, "os.PathLike[str]"]
+Drawable = Union[Result, Mapping[str, Any], PathLike]
+
+
+class Picture:
+    """A plot. A notebook shows it, and ``save`` writes it."""
+
+    def __init__(self, sources: Sequence[Table | Path], options: Sequence[str]) -> None:
+        self._sources, self._options = sources, options
+
+    def save(self, path: PathLike) -> None:
+        """Writes a PNG, SVG or PDF file, as the name says."""
+        with tempfile.TemporaryDirectory() as folder:
+            files = [
+                source if isinstance(source, Path) else _write_table(source, Path(folder, f"table {number}.csv"))
+                for number, source in enumerate(self._sources, start=1)
+            ]
+            done = subprocess.run(
+                [_hotnu_command.PROGRAM, "plot", *files, f"--out={os.path.abspath(path)}", *self._options],
+                stdin=subprocess.DEVNULL,
+                capture_output=True,
+                encoding="utf-8",
+                errors="replace",
+            )
+        messages = done.stderr.replace(folder + os.sep, "").strip()
+        if done.returncode != 0:
+            message = messages.rpartition("error: ")[2] or f"hotnu plot ended with the code {done.returncode}."
+            raise _native.error(done.returncode, message)
+        for notice in messages.splitlines():
+            _native.warn(notice.removeprefix("notice: "))
+
+    @functools.cached_property
+    def png(self) -> bytes:
+        """The content of a PNG file."""
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "plot.png")
+            self.save(path)
+            return path.read_bytes()
+
+    def _repr_png_(self) -> bytes:
+        return self.png
+
+    def __repr__(self) -> str:
+        return "<hotnu.Picture: save() writes it to a PNG, SVG or PDF file>"
+
+
+def plot(
+    what: Drawable | Sequence[Drawable],
+    out: PathLike | None = None,
+    *,
+    x: str | None = None,
+    y: str | None = None,
+    colour: str | None = None,
+    searches: bool = False,
+) -> Picture:
+    """Draws what suits a result, a history, spectra, a scan or a region, and writes it to ``out`` if that is given.
+
+    ``what`` may also be a pandas DataFrame, the path of a stored one, or a list of any of these.
+    The options are those of ``hotnu plot``.
+    """
+    several = what if isinstance(what, (list, tuple)) else [what]
+    # A region's columns do not say which mixing it bounds.
+    mixing = next((one.mixing for one in several if isinstance(one, Table) and hasattr(one, "mixing")), None)
+    named = {"x": x, "y": y or mixing, "colour": colour}
+    options = [f"--{name}={value}" for name, value in named.items() if value is not None]
+    picture = Picture([_source(one) for one in several], options + (["--searches"] if searches else []))
+
+    # Either way it is drawn now, so that bad input fails here.
+    if out is None:
+        _ = picture.png
+    else:
+        picture.save(out)
+    return picture
+
+
+def _source(what: Any) -> Table | Path:
+    if isinstance(what, Result):
+        return what.history()
+    if isinstance(what, (str, os.PathLike)):
+        return Path(what).absolute()
+    if hasattr(what, "keys"):
+        columns = {str(name): np.array(what[name]) for name in what.keys()}
+        shapes = {column.shape for column in columns.values()}
+        if len(shapes) == 1 and len(shapes.pop()) == 1:
+            return Table(columns)
+        raise ValueError("a table to plot needs flat columns of one length. For a card, plot solve(card).")
+    raise TypeError(f"cannot plot a {type(what).__name__}. Give a Result, a Table, a DataFrame or a path.")
+
+
+def _write_table(table: Table, path: Path) -> Path:
+    columns: Iterable[Iterable[str]] = (map(_cell, column.tolist()) for column in table.values())
+    with path.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file, lineterminator="\n")
+        writer.writerow(table)
+        writer.writerows(zip(*columns))
+    return path
+
+
+def _cell(value: Any) -> str:
+    """As the command writes it: empty for no value, and with i for the imaginary unit."""
+    if value is None or (isinstance(value, (float, complex)) and cmath.isnan(value)):
+        return ""
+    if isinstance(value, complex):
+        return f"{value.real}{value.imag:+}i"
+    if isinstance(value, bool):
+        return str(value).lower()
+    return str(value)

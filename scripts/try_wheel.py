@@ -1,0 +1,44 @@
+"""Uses an installed wheel as a user would, with nothing but NumPy:  try_wheel.py CARD TABLE
+
+The card is the benchmark. The pictures go to the current folder.
+"""
+
+import multiprocessing
+import platform
+import subprocess
+import sys
+import warnings
+from pathlib import Path
+
+import hotnu
+
+BENCHMARK_YIELD = 1.383e-10
+
+
+def main(card: str, points: str) -> None:
+    result = hotnu.solve(card)
+    assert abs(result.Y_B / BENCHMARK_YIELD - 1) < 1e-3, result
+
+    table = hotnu.scan(points)
+    assert set(table["status"]) == {"ok"}, table["status"]
+
+    for name, what in {"result.png": result, "table.png": table}.items():
+        hotnu.plot(what, name)
+        assert Path(name).stat().st_size > 10_000, f"{name} is all but empty"
+
+    methods = [method for method in multiprocessing.get_all_start_methods() if method in ("fork", "spawn")]
+    for method in methods:
+        with multiprocessing.get_context(method).Pool(1) as pool:
+            assert pool.apply_async(hotnu.solve, [card]).get(300).Y_B == result.Y_B, method
+
+    printed = subprocess.check_output([sys.executable, "-m", "hotnu", "solve", card], text=True)
+    assert f"{result.Y_B:.4e}" in printed, printed
+    print(
+        f"Python {platform.python_version()}, {platform.platform()}: Y_B = {result.Y_B:.4e},",
+        f"{len(table['Y_B'])} rows, two plots, {' and '.join(methods)}, the command",
+    )
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore", hotnu.HotNuWarning)
+    main(*sys.argv[1:])
