@@ -44,13 +44,12 @@ internal readonly struct CountedLane(double value) : ILanes<CountedLane>
     {
         const int Modes = 64;
         var stepper = new RadauStepper<Hermitian2<CountedLane>, CountedLane>(
-            (s, grid, rates) => new ResolvedModes<CountedLane>(s, grid, rates)
+            (s, modes) => new ResolvedModes<CountedLane>(s, modes)
         );
-        (ModeGrid modes, Rates.IModeRates table) = Workspace.OfThisThread.Modes(scenario, Modes);
-        stepper.Start(scenario, modes, table, Expansion.At(scenario.TMax));
+        stepper.Start(scenario, Workspace.OfThisThread.Modes(scenario, Modes), Expansion.At(scenario.TMax));
         var clock = new Clock(scenario.TMax);
         operations = 0;
-        clock.Step(stepper, clock.Time(scenario.TMax), clock.Time(scenario.TMax / 2));
+        clock.Step(stepper, clock.AtTemperature(scenario.TMax), clock.AtTemperature(scenario.TMax / 2));
         return (double)operations / Modes;
     }
 

@@ -10,6 +10,9 @@ switch (args)
     case ["amiqs", string binary, string points]:
         Amiqs.Compare(binary, points);
         return 0;
+    case ["baseline", string library]:
+        Baseline.Compare(library);
+        return 0;
     case ["scaling"]:
         Scaling.Run();
         return 0;

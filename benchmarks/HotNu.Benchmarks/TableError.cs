@@ -41,14 +41,14 @@ internal static class TableError
         const int Level = 5,
             Modes = 24;
         Workspace workspace = Workspace.OfThisThread;
-        var grid = ModeGrid.Quadrature(Modes, scenario.KMin);
+        var grid = ModeGrid.Quadrature(Modes, ModeRange.Of(scenario));
         return ReferenceFile.Deviation(
             new Pass(scenario, new(scenario), Level, Modes, workspace).Final.Baryon,
             new Pass(
                 scenario,
                 new(scenario),
                 Level,
-                (grid, new DirectModeRates(grid.Momenta, scenario.KinematicMass, hard)),
+                new ModeSet(grid, new CollinearModeRates(grid.Momenta, new DirectModeRates(grid.Momenta, 0, hard))),
                 workspace
             )
                 .Final

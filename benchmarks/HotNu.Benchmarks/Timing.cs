@@ -34,6 +34,14 @@ internal static class Timing
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
+    /// <summary>The processor time of this process, which leaves out its waiting for a core.</summary>
+    public static double CpuSeconds(Action action)
+    {
+        TimeSpan start = Environment.CpuUsage.TotalTime;
+        action();
+        return (Environment.CpuUsage.TotalTime - start).TotalSeconds;
+    }
+
     public static double Quantile(IEnumerable<double> values, double share) =>
         MathNet.Numerics.Statistics.Statistics.Quantile(values, share);
 }

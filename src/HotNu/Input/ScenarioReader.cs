@@ -1,5 +1,9 @@
 using HotNu.Kinetics;
+using HotNu.Model;
+using HotNu.Physics;
 using HotNu.Plasma;
+using HotNu.Rates;
+using static HotNu.Input.SettingKeys;
 
 namespace HotNu.Input;
 
@@ -9,49 +13,115 @@ internal static class ScenarioReader
     public static Scenario ReadScenario(Card card)
     {
         RequireOnePoint(card);
-        bool Is(Key key, string value = "true") => card.Text(key) == value;
-        bool thermal = Is(SettingKeys.Initial, "thermal"),
-            auto = Is(SettingKeys.TMax, NumberKey.Auto);
-        double start = !auto ? card.Number(SettingKeys.TMax)
-            : thermal ? SettingKeys.ThermalTMax
-            : Temperatures.Highest,
-            end = card.Number(SettingKeys.TMin);
-        if (start <= end)
-        {
-            throw new InputException(
-                $"{SettingKeys.TMin.Name} = {card.Text(SettingKeys.TMin)} is not allowed. It must be below {SettingKeys.TMax.Name} = {Numbers.Exact(start)} GeV."
-            );
-        }
-
-        return new(
-            ModelReader.Read(card),
-            Is(SettingKeys.Physics, "massive"),
-            thermal,
-            Is(SettingKeys.Momentum, "averaged"),
-            start,
-            auto && !thermal,
-            end,
-            card.Number(SettingKeys.KMin),
-            Is(SettingKeys.HelicityConserving),
-            Is(SettingKeys.Hypercharge),
-            Is(SettingKeys.Indirect),
-            Is(SettingKeys.Nonlinear)
-        );
+        return ReadScenario(card, ModelReader.Read(card));
     }
 
+    /// <summary>With only the settings from the card.</summary>
+    public static Scenario ReadScenario(Card card, SterileModel model)
+    {
+        var scenario = new Scenario(model, ReadPhysics(card), ReadTerms(card), ReadStart(card))
+        {
+            TMin = card.Number(TMin),
+            KMin = card.Number(KMin),
+            Averaged = card.Text(Momentum) == Averaged,
+            Variation = ReadVariation(card),
+        };
+        RequireEndAfterStart(card, scenario);
+        RequireEndInDomain(card, scenario.Physics);
+        RequireMassesInDomain(card, scenario);
+        return scenario;
+    }
+
+    public static IPhysics ReadPhysics(Card card) => KnownPhysics.Named(card.Text(SettingKeys.Physics));
+
     public static Precision ReadPrecision(Card card) =>
-        new(
-            card.Number(SettingKeys.Tolerance),
-            card.Text(SettingKeys.Method) == "paper" ? card.Number(SettingKeys.HFastSwitch) : null
-        );
+        new(card.Number(Tolerance), card.Text(Method) == PaperMethod ? card.Number(HFastSwitch) : null);
 
     public static void RequireOnePoint(Card card)
     {
         if (card.Sweeps is [Sweep sweep, ..])
         {
             throw new InputException(
-                $"{sweep.Key.Name} = {InputException.Show(sweep.ToArgument())} is a range, where one value is needed. Use scan for ranges and lists."
+                $"{sweep.Key.Name} = {InputException.Show(sweep.ToArgument())} is a range, where one value is needed. "
+                    + "Use scan for ranges and lists."
             );
         }
     }
+
+    private static Terms ReadTerms(Card card) =>
+        new()
+        {
+            HelicityConserving = card.IsOn(HelicityConserving),
+            Hypercharge = card.IsOn(Hypercharge),
+            Indirect = card.IsOn(Indirect),
+            Nonlinear = card.IsOn(Nonlinear),
+        };
+
+    private static Start ReadStart(Card card)
+    {
+        double abundance = card.Number(Initial);
+        if (card.Text(TMax) != NumberKey.Auto)
+        {
+            return new(card.Number(TMax), abundance, StandsForInfinity: false);
+        }
+
+        return abundance == 0
+            ? new(Temperatures.Highest, abundance, StandsForInfinity: true)
+            : new(ThermalTMax, abundance, StandsForInfinity: false);
+    }
+
+    private static Variation ReadVariation(Card card)
+    {
+        var scales = new RateScales(card.Number(ScaleFlip), card.Number(ScaleKeep), card.Number(ScaleIndirect));
+        return new(scales, card.Number(SphaleronShift));
+    }
+
+    private static void RequireEndAfterStart(Card card, Scenario scenario)
+    {
+        if (scenario.TMax <= scenario.TMin)
+        {
+            throw new InputException(
+                $"{TMin.Name} = {card.Text(TMin)} is not allowed. "
+                    + $"It must be below {TMax.Name} = {Numbers.Exact(scenario.TMax)} GeV."
+            );
+        }
+    }
+
+    private static void RequireEndInDomain(Card card, IPhysics physics)
+    {
+        if (card.Number(TMin) < physics.Domain.LowestTemperature)
+        {
+            IPhysics best = KnownPhysics.Best;
+            throw new InputException(
+                $"{TMin.Name} = {card.Text(TMin)} is not allowed with {Assignment(physics)}. "
+                    + $"It must be from {Numbers.Exact(physics.Domain.LowestTemperature)} "
+                    + $"to {Numbers.Exact(Temperatures.Highest)} GeV. "
+                    + $"{Assignment(best)} goes down to {Numbers.Exact(best.Domain.LowestTemperature)} GeV."
+            );
+        }
+    }
+
+    private static void RequireMassesInDomain(Card card, Scenario scenario)
+    {
+        Masses masses = scenario.Model.Masses;
+        if (scenario.Covers(masses))
+        {
+            return;
+        }
+
+        string given = string.Join(", ", Keys.Masses.Where(card.Has).Select(key => $"{key.Name} = {card[key]}"));
+        string range =
+            $"Each mass must be from {Numbers.Exact(Keys.LightestMass)} "
+            + $"to {Numbers.Exact(scenario.HeaviestMass)} GeV";
+        IPhysics best = KnownPhysics.Best;
+        string limit = scenario.GoesLate ? $"{TMin.Name} = {card.Text(TMin)}" : Assignment(scenario.Physics);
+        string advice = scenario.GoesLate
+            ? $"Heavier states need a {TMin.Name} of at least {Numbers.Exact(Temperatures.AfterSphalerons)} GeV."
+            : $"{Assignment(best)} goes up to {Numbers.Exact(best.Domain.HeaviestMass)} GeV.";
+        throw new InputException(
+            $"{given} is not allowed with {limit}. {range}, but one is {Numbers.Short(masses.Heaviest)} GeV. {advice}"
+        );
+    }
+
+    private static string Assignment(IPhysics physics) => $"{SettingKeys.Physics.Name} = \"{physics.Name}\"";
 }

@@ -16,49 +16,51 @@ internal sealed unsafe class AveragedModes<T>(ResolvedModes<T> resolved) : IMode
 
     public Lane Weight(int vector) => 1;
 
-    public void Sample(in Expansion expansion, double dx, Coefficients<Lane>* result)
+    public bool DependOnFlavour(in Expansion expansion) => resolved.DependOnFlavour(expansion);
+
+    public void Sample(in Expansion expansion, int flavour, double dx, Coefficients<Lane>* result)
     {
         fixed (Coefficients<T>* pinned = samples)
         {
-            resolved.Sample(expansion, dx, pinned);
+            resolved.Sample(expansion, flavour, dx, pinned);
         }
 
-        Coefficients<T> sum = default;
-        for (int v = 0; v < samples.Length; v++)
+        Coefficients<T> integral = default;
+        for (int vector = 0; vector < samples.Length; vector++)
         {
-            ref Coefficients<T> c = ref samples[v];
-            T weight = resolved.Weight(v),
-                share = weight * c.Equilibrium;
-            sum.Equilibrium += share;
-            sum.Vacuum += share * c.Vacuum;
-            sum.PiFlip += share * c.PiFlip;
-            sum.PiKeep += share * c.PiKeep;
-            sum.QFlip += share * c.QFlip;
-            sum.RFlip += share * c.RFlip;
-            sum.SFlip += share * c.SFlip;
-            sum.QKeep += share * c.QKeep;
-            sum.RKeep += share * c.RKeep;
-            sum.SKeep += share * c.SKeep;
-            sum.SourceFlip += weight * c.SourceFlip;
-            sum.SourceKeep += weight * c.SourceKeep;
+            ref readonly Coefficients<T> sample = ref samples[vector];
+            T weight = resolved.Weight(vector);
+            T abundance = weight * sample.Equilibrium;
+            integral.Equilibrium += abundance;
+            integral.Vacuum += abundance * sample.Vacuum;
+            Add(ref integral.Flip, sample.Flip, weight, abundance);
+            Add(ref integral.Keep, sample.Keep, weight, abundance);
         }
 
-        double total = T.Sum(sum.Equilibrium);
-        Lane Mean(T integral) => T.Sum(integral) / total;
-        *result = new()
-        {
-            Equilibrium = total,
-            Vacuum = Mean(sum.Vacuum),
-            PiFlip = Mean(sum.PiFlip),
-            PiKeep = Mean(sum.PiKeep),
-            QFlip = Mean(sum.QFlip),
-            RFlip = Mean(sum.RFlip),
-            SFlip = Mean(sum.SFlip),
-            QKeep = Mean(sum.QKeep),
-            RKeep = Mean(sum.RKeep),
-            SKeep = Mean(sum.SKeep),
-            SourceFlip = T.Sum(sum.SourceFlip),
-            SourceKeep = T.Sum(sum.SourceKeep),
-        };
+        double total = T.Sum(integral.Equilibrium);
+        result->Equilibrium = total;
+        result->Vacuum = T.Sum(integral.Vacuum) / total;
+        result->Flip = Mean(integral.Flip, total);
+        result->Keep = Mean(integral.Keep, total);
     }
+
+    private static void Add(ref Channel<T> integral, in Channel<T> sample, T weight, T abundance)
+    {
+        integral.Q += abundance * sample.Q;
+        integral.R += abundance * sample.R;
+        integral.S += abundance * sample.S;
+        integral.Pi += abundance * sample.Pi;
+        integral.BlockedQ += weight * sample.BlockedQ;
+    }
+
+    /// <summary>BlockedQ multiplies μ and not ρ, so it stays an integral.</summary>
+    private static Channel<Lane> Mean(in Channel<T> integral, double abundance) =>
+        new()
+        {
+            Q = T.Sum(integral.Q) / abundance,
+            R = T.Sum(integral.R) / abundance,
+            S = T.Sum(integral.S) / abundance,
+            Pi = T.Sum(integral.Pi) / abundance,
+            BlockedQ = T.Sum(integral.BlockedQ),
+        };
 }

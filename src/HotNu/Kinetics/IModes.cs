@@ -12,6 +12,9 @@ internal unsafe interface IModes<T>
     /// <summary>The weights of (1/s) ∫ d³k/(2π)³.</summary>
     T Weight(int vector);
 
+    /// <summary>Where this is false, the coefficients of flavour 0 serve all three.</summary>
+    bool DependOnFlavour(in Expansion expansion);
+
     /// <summary>Writes the coefficients of each vector for an interval <paramref name="dx"/> of x.</summary>
-    void Sample(in Expansion expansion, double dx, Coefficients<T>* result);
+    void Sample(in Expansion expansion, int flavour, double dx, Coefficients<T>* result);
 }

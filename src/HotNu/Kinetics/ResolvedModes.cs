@@ -7,77 +7,67 @@ namespace HotNu.Kinetics;
 
 /// <summary>Each momentum on its own, as in the paper. This is also where the scenario's switches drop terms.</summary>
 [SkipLocalsInit]
-internal sealed unsafe class ResolvedModes<T>(Scenario scenario, ModeGrid grid, IModeRates rates) : IModes<T>
+internal sealed unsafe class ResolvedModes<T> : IModes<T>
     where T : unmanaged, ILanes<T>
 {
-    private readonly double[] values = new double[TableGrid.Quantities * grid.Momenta.Length];
-    private readonly double mass = scenario.KinematicMass;
+    /// <summary>Beyond this M/T nothing is left, and n_F is held so that it does not underflow.</summary>
+    private const double DeepestSuppression = 200;
 
-    public int Vectors { get; } = (grid.Count + T.Count - 1) / T.Count;
+    private readonly ModeSet modes;
+    private readonly double mass;
 
-    public T Weight(int vector) => Load(grid.Weights, vector);
+    /// <summary>One for the terms that are kept, and zero for the others.</summary>
+    private readonly double withKeep,
+        withR,
+        withS;
 
-    public void Sample(in Expansion expansion, double dx, Coefficients<T>* result)
+    public ResolvedModes(Scenario scenario, ModeSet modes)
     {
-        rates.At(expansion, values);
-        double vevSq = 0,
-            activeWidth = 0;
-        if (scenario.Indirect && expansion.Coordinate < 0 && ThermalMasses.At(expansion.T) is { VevSq: > 0 } masses)
+        this.modes = modes;
+        mass = scenario.KinematicMass;
+        modes.Rates.Select(mass, scenario.RateScales);
+        withKeep = scenario.Terms.HelicityConserving ? 1 : 0;
+        withR = scenario.Terms.Nonlinear ? 1 : 0;
+        withS = scenario.Terms.Hypercharge ? withR : 0;
+        Vectors = (modes.Grid.Count + T.Count - 1) / T.Count;
+    }
+
+    public int Vectors { get; }
+
+    public T Weight(int vector) => modes.Grid.Weights.Lanes<T>(vector * T.Count);
+
+    public bool DependOnFlavour(in Expansion expansion) => modes.Rates.DependOnFlavour(expansion);
+
+    public void Sample(in Expansion expansion, int flavour, double dx, Coefficients<T>* result)
+    {
+        RateColumns rates = modes.Columns;
+        modes.Rates.At(expansion, flavour, rates);
+
+        // The rates have T = 1, while M_I² and K_a are in GeV².
+        double hat = expansion.HatT * dx;
+        double hatOverTSq = hat / (expansion.T * expansion.T);
+        double held = Math.Max(0, mass / expansion.T - DeepestSuppression);
+        for (int mode = 0; mode < Vectors * T.Count; mode += T.Count, result++)
         {
-            (vevSq, activeWidth) = (masses.VevSq, ActiveNeutrino.Width(masses));
-        }
-
-        double inverseTSq = 1 / (expansion.T * expansion.T),
-            hat = expansion.HatT * dx,
-            massSq = mass * mass * inverseTSq;
-        double hatKeep = scenario.HelicityConserving ? hat * inverseTSq : 0;
-        double piFlip = scenario.Massive ? Mixing.MassivePiFlip(vevSq) : Mixing.ThermalPiFlip;
-        double keepR = scenario.Nonlinear ? 1 : 0,
-            keepS = scenario.Hypercharge ? keepR : 0;
-        int stride = grid.Momenta.Length / T.Count;
-        for (int v = 0; v < Vectors; v++, result++)
-        {
-            T k = Load(grid.Momenta, v) * expansion.Stretch,
-                ω = mass == 0 ? k : T.Sqrt(k * k + massSq),
-                inverseω = 1 / ω;
-
-            // The table holds ω and ω² times the coefficients. Cubic interpolation may dip below a vanishing Q.
-            T flip = hat * inverseω,
-                keep = hatKeep * inverseω * inverseω;
-            T qFlip = flip * T.Max(Load(values, v), 0),
-                qKeep = keep * T.Max(Load(values, v + 3 * stride), 0),
-                piKeep = 0;
-            if (vevSq > 0)
-            {
-                (T indirect, piKeep) = Mixing.Indirect(
-                    vevSq,
-                    activeWidth,
-                    Load(values, v + TableGrid.SigmaIndex * stride),
-                    massSq,
-                    k,
-                    ω,
-                    inverseω
-                );
-                qKeep += hatKeep * indirect;
-            }
-
-            T nF = 1 / (T.Exp(ω) + 1),
-                blocking = nF * (1 - nF);
+            T ω = rates.Energy.Lanes<T>(mode);
+            T nF = 1 / (T.Exp(ω - held) + 1);
+            T blocking = nF * (1 - nF);
+            T halfOverω = 0.5 / ω;
             result->Equilibrium = nF;
-            result->Vacuum = flip * (inverseTSq / 2);
-            result->PiFlip = flip * (piFlip / 2);
-            result->PiKeep = piKeep * inverseω * (scenario.Massive ? hatKeep / 2 : 0);
-            result->QFlip = qFlip;
-            result->RFlip = flip * keepR * Load(values, v + stride);
-            result->SFlip = flip * keepS * Load(values, v + 2 * stride);
-            result->QKeep = qKeep;
-            result->RKeep = keep * keepR * Load(values, v + 4 * stride);
-            result->SKeep = keep * keepS * Load(values, v + 5 * stride);
-            result->SourceFlip = blocking * qFlip;
-            result->SourceKeep = blocking * qKeep;
+            result->Vacuum = hatOverTSq * halfOverω;
+            Hatted(rates.Flip, mode, hat, blocking, halfOverω, &result->Flip);
+            Hatted(rates.Keep, mode, withKeep * hatOverTSq, blocking, halfOverω, &result->Keep);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Load(double[] source, int vector) => Unsafe.As<double, T>(ref source[vector * T.Count]);
+    private void Hatted(ChannelColumns rates, int mode, double hat, T blocking, T halfOverω, Channel<T>* channel)
+    {
+        T q = hat * rates.Q.Lanes<T>(mode);
+        channel->Q = q;
+        channel->BlockedQ = blocking * q;
+        channel->R = withR * hat * rates.R.Lanes<T>(mode);
+        channel->S = withS * hat * rates.S.Lanes<T>(mode);
+        channel->Pi = hat * halfOverω * rates.Pi.Lanes<T>(mode);
+    }
 }

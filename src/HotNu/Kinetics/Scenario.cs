@@ -1,35 +1,59 @@
 using HotNu.Model;
+using HotNu.Physics;
+using HotNu.Plasma;
+using HotNu.Rates;
 
 namespace HotNu.Kinetics;
 
 /// <summary>Everything that defines the equations and their initial state. Nothing here is about precision.</summary>
-/// <param name="Model">Masses and couplings.</param>
-/// <param name="Massive">Whether the sterile mass enters energies and rates, beyond the paper's M ≪ gT.</param>
-/// <param name="ThermalStart">Whether ρ starts at n_F, and not at zero.</param>
-/// <param name="Averaged">Whether ρ = r·n_F with r independent of k.</param>
-/// <param name="TMax">The initial temperature in GeV.</param>
-/// <param name="TMaxIsInfinite">Whether <paramref name="TMax"/> only stands in for T = ∞, which is then an error to estimate.</param>
-/// <param name="TMin">The final temperature in GeV.</param>
-/// <param name="KMin">The softest k/T at 100 GeV.</param>
-/// <param name="HelicityConserving">Whether the terms with K_a are kept.</param>
-/// <param name="Hypercharge">Whether the terms with μ_Y are kept.</param>
-/// <param name="Indirect">Whether the terms with v² are kept.</param>
-/// <param name="Nonlinear">Whether the terms μ·δ are kept.</param>
-internal sealed record Scenario(
-    SterileModel Model,
-    bool Massive,
-    bool ThermalStart,
-    bool Averaged,
-    double TMax,
-    bool TMaxIsInfinite,
-    double TMin,
-    double KMin,
-    bool HelicityConserving,
-    bool Hypercharge,
-    bool Indirect,
-    bool Nonlinear
-)
+internal sealed record Scenario(SterileModel Model, IPhysics Physics, Terms Terms, Start Start)
 {
+    /// <summary>The initial temperature in GeV.</summary>
+    public double TMax => Start.Temperature;
+
+    /// <summary>The final temperature in GeV.</summary>
+    public required double TMin { get; init; }
+
+    /// <summary>The label of the softest mode.</summary>
+    public required double KMin { get; init; }
+
+    /// <summary>Whether ρ = r·n_F with r independent of k.</summary>
+    public required bool Averaged { get; init; }
+
+    public required Variation Variation { get; init; }
+
     /// <summary>The mass in GeV that enters energies and rates.</summary>
-    public double KinematicMass => Massive ? Model.Masses.Kinematic : 0;
+    public double KinematicMass => Physics.KeepsMass ? Model.Masses.Kinematic : 0;
+
+    /// <summary>Whether the evolution goes on to the late lepton asymmetry.</summary>
+    public bool GoesLate => TMin < Temperatures.AfterSphalerons;
+
+    public RateScales RateScales => Terms.Indirect ? Variation.Rates : Variation.Rates with { Indirect = 0 };
+
+    /// <summary>In GeV.</summary>
+    public double HeaviestMass => GoesLate ? Domain.HeaviestLateMass : Physics.Domain.HeaviestMass;
+
+    /// <summary>Whether a model with these masses could be solved in place of this one.</summary>
+    public bool Covers(Masses masses) => Domain.Covers(masses, HeaviestMass);
+
+    /// <summary>The same without the late evolution, on which Y_B does not depend.</summary>
+    public Scenario UntilBaryonsFreeze() => GoesLate ? this with { TMin = Temperatures.AfterSphalerons } : this;
+}
+
+/// <summary>Which terms of the equations are kept.</summary>
+/// <param name="HelicityConserving">Those with K_a.</param>
+/// <param name="Hypercharge">Those with μ_Y.</param>
+/// <param name="Indirect">Those with v².</param>
+/// <param name="Nonlinear">The products μ·δ.</param>
+internal readonly record struct Terms(bool HelicityConserving, bool Hypercharge, bool Indirect, bool Nonlinear);
+
+/// <summary>The initial state, which has no asymmetries.</summary>
+/// <param name="Temperature">In GeV.</param>
+/// <param name="Abundance">ρ/n_F.</param>
+/// <param name="StandsForInfinity">Whether T = ∞ is meant, so that what comes before is an error to estimate.</param>
+internal readonly record struct Start(double Temperature, double Abundance, bool StandsForInfinity)
+{
+    public bool IsEmpty => Abundance == 0;
+
+    public bool IsThermal => Abundance == 1;
 }

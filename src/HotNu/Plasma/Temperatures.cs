@@ -1,23 +1,26 @@
 namespace HotNu.Plasma;
 
-/// <summary>The range of temperatures, in GeV, and the coordinate in which tables cover it.</summary>
+/// <summary>The landmarks of the evolution, in GeV.</summary>
 internal static class Temperatures
 {
-    public const double Lowest = 100;
+    /// <summary>The upper end of all tables, which stands in for T = ∞.</summary>
     public const double Highest = 1e12;
 
-    /// <summary>The distance in ln T from the crossover within which nodes are densest.</summary>
-    private const double CrossoverWidth = 0.01;
+    /// <summary>Y_B is long frozen here, and the paper's rates end.</summary>
+    public const double AfterSphalerons = 100;
 
-    private static readonly double LogCrossover = Math.Log(ThermalMasses.Crossover);
+    /// <summary>A co-moving mode is labelled by its k/T at this temperature.</summary>
+    public const double ModeLabel = 100;
 
-    /// <summary>A coordinate that vanishes at the crossover; even steps in it cluster there.</summary>
-    public static double Coordinate(double temperature)
-    {
-        double distance = (Math.Log(temperature) - LogCrossover) / CrossoverWidth;
-        return Math.CopySign(Math.Log(Math.Abs(distance) + Math.Sqrt(distance * distance + 1)), distance);
-    }
+    /// <summary>No rates hold below this, as they know no hadrons.</summary>
+    public const double LowestEvolved = 1;
 
-    public static double AtCoordinate(double coordinate) =>
-        Math.Exp(LogCrossover + CrossoverWidth * Math.Sinh(coordinate));
+    /// <summary>The lower end of the equation of state.</summary>
+    public const double Nucleosynthesis = 1e-3;
+
+    public const double Lowest = AfterSphalerons;
+
+    public static double Coordinate(double temperature) => CrossoverCoordinate.Of(temperature);
+
+    public static double AtCoordinate(double coordinate) => CrossoverCoordinate.Temperature(coordinate);
 }

@@ -4,8 +4,12 @@ namespace HotNu.Rates;
 
 /// <summary>The rates of a list of modes from first principles. It is slow: it fills the tables and checks them.</summary>
 internal sealed class DirectModeRates(double[] modes, double mass, Func<double, HardScatterings> hardScatterings)
-    : IModeRates
+    : ITableQuantities
 {
+    private double mass = mass;
+
+    public void Select(double mass) => this.mass = mass;
+
     public void At(in Expansion expansion, Span<double> values)
     {
         var masses = ThermalMasses.At(expansion.T);

@@ -4,23 +4,22 @@ using HotNu.Plasma;
 namespace HotNu.Rates;
 
 /// <summary>The table interpolated to a list of modes once, so that only the temperature is left for each step.</summary>
-internal sealed class TabulatedModeRates(double[] modes, RateTable table) : IModeRates
+internal sealed class TabulatedModeRates(double[] modes, RateTable table) : ITableQuantities
 {
     private TableGrid grid = TableGrid.Massless;
     private double[] rows = [];
-    private double mass = double.NaN;
+    private double selectedMass = double.NaN;
 
-    /// <summary>Selects the sterile mass in GeV, or the paper's rates for a mass of zero.</summary>
-    public TabulatedModeRates AtMass(double newMass)
+    public void Select(double mass)
     {
-        if (newMass == mass)
+        if (mass == selectedMass)
         {
-            return this;
+            return;
         }
 
-        grid = TableGrid.For(newMass);
+        grid = TableGrid.For(mass);
         rows = rows.Length >= grid.RowLength * modes.Length ? rows : new double[grid.RowLength * modes.Length];
-        ReadOnlySpan<float> slice = table.At(newMass);
+        ReadOnlySpan<float> slice = table.At(mass);
         Span<float> row = stackalloc float[grid.RowLength];
         for (int mode = 0; mode < modes.Length; mode++)
         {
@@ -32,8 +31,7 @@ internal sealed class TabulatedModeRates(double[] modes, RateTable table) : IMod
             }
         }
 
-        mass = newMass;
-        return this;
+        selectedMass = mass;
     }
 
     public void At(in Expansion expansion, Span<double> values) =>

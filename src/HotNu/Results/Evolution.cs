@@ -206,12 +206,18 @@ public static class Evolution
         select value;
 
     private static ModeGrid Quadrature(Result result, int leastModes) =>
-        ModeGrid.Quadrature(Math.Max(leastModes, result.Outcome.Modes), result.Scenario.KMin);
+        ModeGrid.Quadrature(Math.Max(leastModes, result.Outcome.Modes), ModeRange.Of(result.Scenario));
 
     private static IEvolution Start(Result result, ModeGrid grid, IEnumerable<double> stops) =>
         result.Precision.HFastSwitch is double hFastSwitch
             ? new PaperRun(result.Scenario, grid, new(hFastSwitch, PaperMethod.StepScale))
-            : new FastRun(result.Scenario, grid, Math.Max(200, result.Outcome.Steps), stops);
+            : new FastRun(
+                result.Scenario,
+                new(grid, result.Scenario.Physics.CreateRates()),
+                Math.Max(200, result.Outcome.Steps),
+                stops,
+                new(Numerics.Simd.Cpu.Widest)
+            );
 
     private static IEnumerable<(string Name, double Value)> OffDiagonal(
         SterileModel model,

@@ -30,7 +30,7 @@ internal static class Guidance
             );
         }
 
-        bool heavy = !scenario.Massive && masses.Heaviest > ThermalScale / 15;
+        bool heavy = !scenario.Physics.KeepsMass && masses.Heaviest > ThermalScale / 15;
         if (heavy)
         {
             warnings.Add(
@@ -42,7 +42,11 @@ internal static class Guidance
             );
         }
 
-        if (!scenario.Massive && scenario.Indirect && Scales.Resonance(model, masses.ClosestPair) < HiggsMatters)
+        if (
+            !scenario.Physics.KeepsMass
+            && scenario.Terms.Indirect
+            && Scales.Resonance(model, masses.ClosestPair) < HiggsMatters
+        )
         {
             warnings.Add(
                 new(
@@ -53,7 +57,7 @@ internal static class Guidance
             );
         }
 
-        if (!scenario.Massive && scenario.ThermalStart)
+        if (!scenario.Physics.KeepsMass && !scenario.Start.IsEmpty)
         {
             warnings.Add(
                 new(
@@ -65,7 +69,7 @@ internal static class Guidance
         }
 
         if (
-            (scenario.Massive || heavy)
+            (scenario.Physics.KeepsMass || heavy)
             && Math.Max(masses.Heaviest - masses.Kinematic, masses.Kinematic - masses.Lightest) > masses.Kinematic / 10
         )
         {
@@ -88,7 +92,7 @@ internal static class Guidance
             );
         }
 
-        if (!scenario.ThermalStart && scenario.TMax < 25 * Math.Max(FreezeOut, Scales.FirstOscillation(model)))
+        if (!scenario.Start.IsThermal && scenario.TMax < 25 * Math.Max(FreezeOut, Scales.FirstOscillation(model)))
         {
             warnings.Add(
                 new(

@@ -1,5 +1,4 @@
 using HotNu.Input;
-using HotNu.Numerics.Simd;
 using HotNu.Output;
 using HotNu.Plasma;
 using HotNu.Rates;
@@ -30,38 +29,23 @@ public sealed record RateReport(RateCoefficients Direct, RateCoefficients Table,
         Momentum.Canonical(Numbers.Exact(momentum));
         Mass.Canonical(Numbers.Exact(mass));
         var expansion = Expansion.At(temperature);
-        var masses = ThermalMasses.At(temperature);
-        double[] mode = [momentum / expansion.Stretch];
-        double m = mass / temperature,
-            ω = double.Hypot(momentum, m);
-        (RateCoefficients Rates, double PiKeep) Total(IModeRates source)
+        double[] label = [momentum / expansion.Stretch];
+        RateColumns Sample(IModeRates rates)
         {
-            double[] v = new double[TableGrid.Quantities];
-            source.At(expansion, v);
-            (Lane indirect, Lane piKeep) =
-                masses.VevSq > 0
-                    ? Mixing.Indirect<Lane>(
-                        masses.VevSq,
-                        ActiveNeutrino.Width(masses),
-                        v[TableGrid.SigmaIndex],
-                        m * m,
-                        momentum,
-                        ω,
-                        1 / ω
-                    )
-                    : default;
-            RateCoefficients direct = new RateCoefficients(v[0], v[1], v[2], v[3], v[4], v[5]).Scaled(
-                1 / ω,
-                1 / (ω * ω)
-            );
-            return (direct with { QKeep = direct.QKeep + Lane.Sum(indirect) }, Lane.Sum(piKeep));
+            var columns = new RateColumns(1);
+            rates.Select(mass, RateScales.None);
+            rates.At(expansion, 0, columns);
+            return columns;
         }
 
-        (RateCoefficients exact, double shift) = Total(new DirectModeRates(mode, mass, HardScatterings.At));
-        RateCoefficients table = Total(new TabulatedModeRates(mode, new()).AtMass(mass)).Rates;
-        return mass > 0
-            ? new(exact, table, Mixing.MassivePiFlip(masses.VevSq), shift)
-            : new(exact, table, Mixing.ThermalPiFlip, 0);
+        static RateCoefficients Coefficients(RateColumns c) =>
+            new(c.Flip.Q[0], c.Flip.R[0], c.Flip.S[0], c.Keep.Q[0], c.Keep.R[0], c.Keep.S[0]);
+
+        RateColumns direct = Sample(
+            new CollinearModeRates(label, new DirectModeRates(label, mass, HardScatterings.At))
+        );
+        RateColumns table = Sample(new CollinearRates().OfModes(label));
+        return new(Coefficients(direct), Coefficients(table), direct.Flip.Pi[0], direct.Keep.Pi[0]);
     }
 
     /// <summary>The object that <c>hotnu rates --json</c> prints.</summary>

@@ -1,6 +1,7 @@
 using HotNu.Input;
 using HotNu.Kinetics;
 using HotNu.Model;
+using HotNu.Observables;
 using HotNu.Output;
 
 namespace HotNu.Results;
@@ -23,7 +24,8 @@ public sealed class Result
     {
         this.card = card;
         (Scenario, Precision, Outcome) = (scenario, precision, outcome);
-        Warnings = Guidance.For(scenario, precision, outcome);
+        Observables = Observer.IfAsked(card, scenario.Model);
+        Warnings = [.. Guidance.For(scenario, precision, outcome), .. ObservableGuidance.For(Observables)];
     }
 
     /// <summary><c>Y_B</c> = n_B/s, with its sign.</summary>
@@ -32,17 +34,23 @@ public sealed class Result
     /// <summary><c>Y_B_error</c>, the estimate of the numerical error. It leaves out the uncertainty of the rates.</summary>
     public double BaryonYieldError => Outcome.Error;
 
+    /// <summary><c>Y_B_theory</c>, the uncertainty from the physics, or null without <c>theory_error</c>.</summary>
+    public double? BaryonYieldTheoryError => Outcome.TheoryError;
+
     /// <summary><c>eta_B</c> = n_B/n_γ today.</summary>
     public double BaryonToPhotonRatio => EntropyPerPhoton * BaryonYield;
 
     /// <summary>Whether the error is within the tolerance.</summary>
-    public bool Converged => BaryonYieldError <= Precision.AllowedError(BaryonYield);
+    public bool Converged => Precision.IsMetBy(Outcome);
 
     /// <summary><c>ok</c> or <c>unconverged</c>.</summary>
     public string Status => Converged ? ResultColumns.Ok : ResultColumns.Unconverged;
 
     /// <summary>The masses, couplings and mixings.</summary>
     public SterileModel Model => Scenario.Model;
+
+    /// <summary>Lifetimes, bounds and searches, or null without <c>observables = true</c>.</summary>
+    public ModelObservables? Observables { get; }
 
     /// <summary>Every key that applies, with the defaults filled in.</summary>
     public Card Inputs => ModelReader.WithDefaults(card);

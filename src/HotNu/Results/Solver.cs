@@ -2,6 +2,7 @@ using HotNu.Input;
 using HotNu.Kinetics;
 using HotNu.Kinetics.Fast;
 using HotNu.Kinetics.Paper;
+using HotNu.Plasma;
 
 namespace HotNu.Results;
 
@@ -14,18 +15,37 @@ public static class Solver
 
     internal static Result Solve(Card card, Workspace workspace)
     {
+        (Scenario scenario, Precision precision) = Validate(card);
+        Outcome outcome = precision.HFastSwitch is null
+            ? FastMethod.Solve(scenario, precision, workspace)
+            : PaperMethod.Solve(scenario, precision);
+        if (card.IsOn(SettingKeys.TheoryError))
+        {
+            outcome = outcome with { TheoryError = TheoryError.Of(scenario, outcome.Sufficient, workspace) };
+        }
+
+        return new(card, scenario, precision, outcome);
+    }
+
+    /// <summary>Refuses what <see cref="Solve(Card)"/> would refuse, without solving.</summary>
+    internal static (Scenario Scenario, Precision Precision) Validate(Card card)
+    {
         ArgumentNullException.ThrowIfNull(card);
         Scenario scenario = ScenarioReader.ReadScenario(card);
         Precision precision = ScenarioReader.ReadPrecision(card);
-        if (precision.HFastSwitch is not double hFastSwitch)
+        if (precision.HFastSwitch is double hFastSwitch && PaperMethod.Objection(scenario, hFastSwitch) is { } reason)
         {
-            return new(card, scenario, precision, FastMethod.Solve(scenario, precision, workspace));
+            string method = SettingKeys.Method.Name;
+            throw new InputException($"{method} = paper does not cover this model: {reason}. Use {method} = fast.");
         }
 
-        return PaperMethod.Objection(scenario, hFastSwitch) is { } objection
-            ? throw new InputException(
-                $"{SettingKeys.Method.Name} = paper does not cover this model: {objection}. Use {SettingKeys.Method.Name} = fast."
-            )
-            : new(card, scenario, precision, PaperMethod.Solve(scenario, precision));
+        return (scenario, precision);
     }
+
+    /// <summary>
+    /// The yields on a fixed grid, without an error. They are cheap, and smooth in the parameters but where the number
+    /// of steps changes, which suits an optimiser.
+    /// </summary>
+    internal static Yields Rough(Scenario scenario, Resolution resolution) =>
+        new Pass(scenario, new(scenario), resolution, Workspace.OfThisThread).Final;
 }

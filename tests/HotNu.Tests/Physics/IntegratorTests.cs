@@ -2,7 +2,6 @@ using HotNu.Kinetics;
 using HotNu.Kinetics.Fast;
 using HotNu.Numerics.Simd;
 using HotNu.Plasma;
-using HotNu.Rates;
 
 namespace HotNu.Tests.Physics;
 
@@ -76,9 +75,9 @@ public class IntegratorTests
     [Fact]
     public void ModesIntegrateTheFermiFunction()
     {
-        var grid = ModeGrid.Quadrature(96, 0.005);
+        var grid = ModeGrid.Quadrature(96, new(0.005, 30, 0));
         double density =
-            grid.Momenta.Zip(grid.Weights, (k, weight) => weight * Statistics.NF(k)).Sum() * Expansion.LowestEntropy;
+            grid.Momenta.Zip(grid.Weights, (k, weight) => weight * Statistics.NF(k)).Sum() * Expansion.EntropyAtLabel;
         Expect.Close(3 * 1.2020569031595942 / (4 * Math.PI * Math.PI), density, 1e-6);
     }
 
@@ -101,9 +100,8 @@ public class IntegratorTests
         Scenario scenario = ScenarioReader.ReadScenario(card);
         var workspace = new Workspace(Cpu.Widest);
         IStepper stepper = workspace.Stepper(scenario);
-        (ModeGrid grid, IModeRates rates) = workspace.Modes(scenario, 8);
         var stage = new Stage(Expansion.At(temperature), length / steps);
-        stepper.Start(scenario, grid, rates, stage.Expansion);
+        stepper.Start(scenario, workspace.Modes(scenario, 8), stage.Expansion);
         for (int i = 0; i < steps; i++)
         {
             stepper.Step([stage, stage, stage]);

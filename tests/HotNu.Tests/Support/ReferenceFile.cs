@@ -21,6 +21,8 @@ internal static class ReferenceFile
         return [.. lines.Skip(1).Select(cells => new ReferenceRow(lines[0].Zip(cells).ToDictionary()))];
     }
 
+    public static Card[] Cards(string name) => Array.ConvertAll(Rows(name), row => row.Card);
+
     /// <summary>One of the points A to G. A is the paper's benchmark.</summary>
     public static Card Named(char name) => Rows("named-points")[name - 'A'].Card;
 

@@ -1,3 +1,4 @@
+using HotNu.Physics;
 using HotNu.Plasma;
 using HotNu.Rates;
 
@@ -6,36 +7,71 @@ namespace HotNu.Input;
 /// <summary>The keys that choose the equations and their precision, with their ranges and defaults.</summary>
 internal static class SettingKeys
 {
-    /// <summary>What T_max = "auto" means after a thermal start, where it is physical: the paper's, in GeV.</summary>
+    /// <summary>
+    /// What T_max = "auto" means if there are sterile neutrinos from the start, so that it is physical. It is the
+    /// paper's, in GeV.
+    /// </summary>
     public const double ThermalTMax = 1e7;
+
+    public const string Averaged = "averaged";
+    public const string PaperMethod = "paper";
 
     private static readonly List<Key> Listed = [];
 
     public static readonly ChoiceKey Physics = Add(
-        new ChoiceKey("physics", "whether the mass enters energies and rates", "paper", "paper", "massive")
+        new ChoiceKey(
+            "physics",
+            "which energies, rates and susceptibilities are used",
+            KnownPhysics.Paper.Name,
+            [.. KnownPhysics.All.Select(physics => physics.Name)]
+        )
     );
 
-    public static readonly ChoiceKey Initial = Add(
-        new ChoiceKey("initial", "the initial sterile abundance", "zero", "zero", "thermal")
+    public static readonly NumberKey Initial = Add(
+        new NumberKey("initial", "the initial sterile abundance over the thermal one", 0, 1000, "", "zero")
+        {
+            Words = [("zero", 0), ("thermal", 1)],
+        }
     );
 
-    public static readonly NumberKey TMax = Temperature("T_max", "the initial temperature", NumberKey.Auto);
-    public static readonly NumberKey TMin = Temperature("T_min", "the final temperature", "100");
+    public static readonly NumberKey TMax = Add(
+        new NumberKey(
+            "T_max",
+            "the initial temperature",
+            Temperatures.AfterSphalerons,
+            Temperatures.Highest,
+            "GeV",
+            NumberKey.Auto
+        )
+    );
+
+    public static readonly NumberKey TMin = Add(
+        new NumberKey(
+            "T_min",
+            "the final temperature",
+            KnownPhysics.Best.Domain.LowestTemperature,
+            Temperatures.Highest,
+            "GeV",
+            Numbers.Exact(Temperatures.AfterSphalerons)
+        )
+    );
 
     public static readonly NumberKey KMin = Add(
         new NumberKey("k_min", "the softest k/T", TableGrid.SoftestMomentum, 5, "", "0.01")
     );
 
     public static readonly ChoiceKey Momentum = Add(
-        new ChoiceKey("momentum", "whether momenta are resolved", "resolved", "resolved", "averaged")
+        new ChoiceKey("momentum", "whether momenta are resolved", "resolved", "resolved", Averaged)
     );
 
-    public static readonly ChoiceKey HelicityConserving = Terms("helicity_conserving");
-    public static readonly ChoiceKey Hypercharge = Terms("hypercharge");
-    public static readonly ChoiceKey Indirect = Terms("indirect");
-    public static readonly ChoiceKey Nonlinear = Terms("nonlinear");
+    public static readonly SwitchKey HelicityConserving = Terms("helicity_conserving");
+    public static readonly SwitchKey Hypercharge = Terms("hypercharge");
+    public static readonly SwitchKey Indirect = Terms("indirect");
+    public static readonly SwitchKey Nonlinear = Terms("nonlinear");
 
-    public static readonly ChoiceKey Method = Add(new ChoiceKey("method", "the integrator", "fast", "fast", "paper"));
+    public static readonly ChoiceKey Method = Add(
+        new ChoiceKey("method", "the integrator", "fast", "fast", PaperMethod)
+    );
 
     public static readonly NumberKey HFastSwitch = Add(
         new NumberKey("H_fast_switch", "where the paper's method turns decoherent", 10, 1e5, "", "1000")
@@ -43,6 +79,18 @@ internal static class SettingKeys
 
     public static readonly NumberKey Tolerance = Add(
         new NumberKey("tolerance", "the numerical error allowed", 1e-7, 0.1, "", "0.001")
+    );
+
+    public static readonly NumberKey ScaleFlip = Scale("scale_flip", "the direct helicity-flipping rates");
+    public static readonly NumberKey ScaleKeep = Scale("scale_keep", "the direct helicity-conserving rates");
+    public static readonly NumberKey ScaleIndirect = Scale("scale_indirect", "the mixing with active neutrinos");
+
+    public static readonly NumberKey SphaleronShift = Add(
+        new NumberKey("sphaleron_shift", "how much earlier sphalerons stop", -10, 10, "GeV", "0")
+    );
+
+    public static readonly SwitchKey TheoryError = Add(
+        new SwitchKey("theory_error", "whether the uncertainty of the physics is estimated", false)
     );
 
     public static IReadOnlyList<Key> All => Listed;
@@ -54,9 +102,8 @@ internal static class SettingKeys
         return key;
     }
 
-    private static NumberKey Temperature(string name, string meaning, string fallback) =>
-        Add(new NumberKey(name, meaning, Temperatures.Lowest, Temperatures.Highest, "GeV", fallback));
+    private static SwitchKey Terms(string name) => Add(new SwitchKey(name, "whether these terms are kept", true));
 
-    private static ChoiceKey Terms(string name) =>
-        Add(new ChoiceKey(name, "whether these terms are kept", "true", "true|1|yes|on", "false|0|no|off"));
+    private static NumberKey Scale(string name, string what) =>
+        Add(new NumberKey(name, "a factor on " + what, 1e-6, 1e3, "", "1"));
 }

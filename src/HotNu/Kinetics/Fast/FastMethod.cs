@@ -32,7 +32,7 @@ internal static class FastMethod
 
         // Three states have three times as many scales, which coarse grids may all miss alike. They start finer, with larger least errors.
         bool three = scenario.Model.States > 2;
-        (int level, int modes) = (three || scenario.ThermalStart ? 2 : 1, three ? 3 : 2);
+        (int level, int modes) = (three || !scenario.Start.IsEmpty ? 2 : 1, three ? 3 : 2);
         while (
             LeastStepError(level) + LeastModeError(modes) > precision.Tolerance / 2
             && LeastStepError(level) > precision.Tolerance / 10
@@ -77,7 +77,10 @@ internal static class FastMethod
                 addModes = canAddModes && (stepError <= modeError || modeError > allowed);
             if (error <= allowed || !(addSteps || addModes) || startError > Math.Max(allowed, stepError + modeError))
             {
-                return new(fine.Final, error, fine.Steps, ModeCounts[modes]);
+                return new(fine.Final, error, fine.Steps, ModeCounts[modes])
+                {
+                    Sufficient = new(Levels[level - 1], ModeCounts[modes - 1]),
+                };
             }
 
             (level, lastStepChange) = addSteps ? (level + 1, stepChange) : (level, lastStepChange);
@@ -109,17 +112,20 @@ internal static class FastMethod
         static double Norm(Yields y) => Math.Abs(y.DeltaE) + Math.Abs(y.DeltaMu) + Math.Abs(y.DeltaTau);
         double size = Math.Abs(fine.Final.Baryon),
             change = Math.Abs(fine.Final.Baryon - coarse.Final.Baryon);
-        double OfLeptons(int i) => size * Norm(fine[i] - coarse[i]) / (Norm(fine[i]) + size + double.Epsilon);
-        int last = fine.Checkpoints - 1,
+        double OfLeptons(int i) =>
+            size
+            * Norm(fine.Checkpoints[i].Yields - coarse.Checkpoints[i].Yields)
+            / (Norm(fine.Checkpoints[i].Yields) + size + double.Epsilon);
+        int last = fine.Checkpoints.Length - 1,
             freezeOut = Math.Max(last - 1, 0);
         for (int i = 0; i < freezeOut; i++)
         {
             change = Math.Max(
                 change,
                 0.7
-                    * Math.Abs(fine[i].Baryon - coarse[i].Baryon)
+                    * Math.Abs(fine.Checkpoints[i].Yields.Baryon - coarse.Checkpoints[i].Yields.Baryon)
                     * size
-                    / Math.Max(size + double.Epsilon, Math.Abs(fine[i].Baryon))
+                    / Math.Max(size + double.Epsilon, Math.Abs(fine.Checkpoints[i].Yields.Baryon))
             );
         }
 

@@ -1,7 +1,5 @@
 using System.Numerics;
-using HotNu.Numerics.Simd;
 using HotNu.Plasma;
-using HotNu.Rates;
 
 namespace HotNu.Kinetics.Fast;
 
@@ -10,62 +8,66 @@ internal sealed class FastRun : IEvolution
 {
     private readonly IStepper stepper;
     private readonly Clock clock;
-    private readonly Queue<double> times;
-    private double time;
+    private readonly Queue<Moment> ahead;
+    private Moment now;
 
     /// <param name="scenario">The equations.</param>
-    /// <param name="grid">The modes.</param>
+    /// <param name="modes">The modes.</param>
     /// <param name="steps">About how many steps the model's own grid is to have.</param>
     /// <param name="stops">Further temperatures at which steps end.</param>
-    public FastRun(Scenario scenario, ModeGrid grid, int steps, IEnumerable<double> stops)
+    /// <param name="workspace">Nothing else may use it while this run goes on.</param>
+    public FastRun(Scenario scenario, ModeSet modes, int steps, IEnumerable<double> stops, Workspace workspace)
     {
         var timeGrid = new TimeGrid(scenario);
-        clock = timeGrid.Clock;
-        time = clock.Time(scenario.TMax);
-        times = new(timeGrid.Times(timeGrid.LevelWith(steps)).Concat(stops.Select(clock.Time)).Order());
-        stepper = new Workspace(Cpu.Widest).Stepper(scenario);
-        stepper.Start(
-            scenario,
-            grid,
-            new TabulatedModeRates(grid.Momenta, new()).AtMass(scenario.KinematicMass),
-            Expansion.At(scenario.TMax)
-        );
+        (clock, now) = (timeGrid.Clock, timeGrid.Start);
+        IEnumerable<Moment> own = timeGrid.EndsOfSteps(timeGrid.LevelWith(steps));
+        ahead = new(own.Concat(stops.Select(clock.AtTemperature)).OrderBy(moment => moment.Time));
+        stepper = workspace.Stepper(scenario);
+        stepper.Start(scenario, modes, Expansion.At(scenario.TMax));
     }
 
     public Yields Yields => stepper.Yields;
 
+    public CancellationToken Cancellation { get; init; }
+
     public void AdvanceTo(double temperature)
     {
-        double end = clock.Time(temperature);
-        while (time < end)
+        Moment end = clock.AtTemperature(temperature);
+        while (now.Time < end.Time)
         {
-            double next = times.TryPeek(out double stop) && stop < end ? times.Dequeue() : end;
-            if (next > time)
+            Cancellation.ThrowIfCancellationRequested();
+            Moment next = ahead.TryPeek(out Moment stop) && stop.Time < end.Time ? ahead.Dequeue() : end;
+            if (next.Time > now.Time)
             {
-                clock.Step(stepper, time, next);
-                time = next;
+                clock.Step(stepper, now, next);
+                now = next;
             }
         }
     }
 
     public double Equilibrium(int mode) => stepper.Equilibrium(mode);
 
+    /// <summary>ρ^± = (ρ₊ ± ρ₋)/2, where ρ_τ = δ_τ + n_F.</summary>
     public Complex[,] Density(int sign, int first, params ReadOnlySpan<double> weights)
     {
-        Complex[,] ρ = stepper.Deviation(+1, first, weights),
-            other = stepper.Deviation(-1, first, weights);
+        Complex[,] positive = stepper.Deviation(+1, first, weights);
+        Complex[,] negative = stepper.Deviation(-1, first, weights);
         double equilibrium = 0;
         for (int i = 0; i < weights.Length; i++)
         {
             equilibrium += weights[i] * Equilibrium(first + i);
         }
 
-        for (int i = 0; i < ρ.GetLength(0); i++)
+        int states = positive.GetLength(0);
+        var ρ = new Complex[states, states];
+        for (int i = 0; i < states; i++)
         {
-            for (int j = 0; j < ρ.GetLength(1); j++)
+            for (int j = 0; j < states; j++)
             {
-                ρ[i, j] = (ρ[i, j] + sign * other[i, j]) / 2 + (i == j && sign > 0 ? equilibrium : 0);
+                ρ[i, j] = (positive[i, j] + sign * negative[i, j]) / 2;
             }
+
+            ρ[i, i] += sign > 0 ? equilibrium : 0;
         }
 
         return ρ;

@@ -6,53 +6,77 @@ using HotNu.Numerics.Simd;
 
 namespace HotNu.Kinetics.Fast;
 
-/// <summary>The constant matrices that one helicity τ sees, in the <see cref="WorkingBasis"/> and the same in every lane.</summary>
+/// <summary>The couplings of one flavour, or their sum over flavours.</summary>
+internal struct CouplingMatrices<TMatrix, T>
+{
+    /// <summary>F_a = P_a* for τ = +, and P_a for τ = −, with (P_a)_IJ = h_Ia h*_Ja.</summary>
+    public TMatrix Flip;
+
+    /// <summary>(K_a)_IJ = (F_a*)_IJ M_I M_J.</summary>
+    public TMatrix Keep;
+
+    public T FlipTrace;
+    public T KeepTrace;
+}
+
+/// <summary>The constant matrices that one helicity τ sees, in the <see cref="WorkingBasis"/> and in every lane.</summary>
 internal unsafe struct Helicity<TMatrix, T>
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
     where T : unmanaged, ILanes<T>
 {
-    public T Sign;
-
-    /// <summary>F_a = P_a* for τ = +, and P_a for τ = −, with (P_a)_IJ = h_Ia h*_Ja.</summary>
-    public InlineArray3<TMatrix> Flip;
-
-    /// <summary>(K_a)_IJ = (F_a*)_IJ M_I M_J.</summary>
-    public InlineArray3<TMatrix> Keep;
-
-    public TMatrix TotalFlip,
-        TotalKeep;
+    public InlineArray3<CouplingMatrices<TMatrix, T>> OfFlavour;
+    public CouplingMatrices<TMatrix, T> Total;
 
     /// <summary>diag(M_I²), less a multiple of the unit matrix.</summary>
     public TMatrix MassSq;
 
+    /// <summary>τ.</summary>
+    public T Sign;
+
     public void Set(SterileModel model, WorkingBasis basis, int τ)
     {
-        Masses masses = model.Masses;
         Sign = τ;
-        TotalFlip = TotalKeep = MassSq = default;
+        Total = default;
+        Span<Complex> flip = stackalloc Complex[model.States];
+        Span<Complex> keep = stackalloc Complex[model.States];
         for (int a = 0; a < SterileModel.Flavours; a++)
         {
-            int flavour = a;
-            Complex H(int i) => τ > 0 ? Complex.Conjugate(model.Coupling(i, flavour)) : model.Coupling(i, flavour);
-            TotalFlip += Flip[a] = Outer(basis.Components(H, τ));
-            TotalKeep += Keep[a] = Outer(basis.Components(i => masses[i] * Complex.Conjugate(H(i)), τ));
+            for (int i = 0; i < model.States; i++)
+            {
+                flip[i] = τ > 0 ? Complex.Conjugate(model.Coupling(i, a)) : model.Coupling(i, a);
+                keep[i] = model.Mass(i) * Complex.Conjugate(flip[i]);
+            }
+
+            OfFlavour[a] = WithTraces(Outer(flip, basis, τ), Outer(keep, basis, τ));
+            Total = WithTraces(Total.Flip + OfFlavour[a].Flip, Total.Keep + OfFlavour[a].Keep);
         }
 
+        MassSq = default;
+        Span<Complex> state = stackalloc Complex[model.States];
         for (int i = 0; i < model.States; i++)
         {
-            int state = i;
-            MassSq = TMatrix.AddScaled(
-                MassSq,
-                masses.SquareOffset(i),
-                Outer(basis.Components(j => j == state ? 1 : 0, τ))
-            );
+            state.Clear();
+            state[i] = 1;
+            MassSq = TMatrix.AddScaled(MassSq, model.Masses.SquareOffset(i), Outer(state, basis, τ));
         }
     }
 
-    /// <summary>The matrix v v†.</summary>
-    private static TMatrix Outer(Complex[] v)
+    private static CouplingMatrices<TMatrix, T> WithTraces(in TMatrix flip, in TMatrix keep) =>
+        new()
+        {
+            Flip = flip,
+            Keep = keep,
+            FlipTrace = TMatrix.Trace(flip),
+            KeepTrace = TMatrix.Trace(keep),
+        };
+
+    /// <summary>The matrix v v†, for a vector v in the mass basis.</summary>
+    private static TMatrix Outer(ReadOnlySpan<Complex> vector, WorkingBasis basis, int τ)
     {
-        double[] components = HermitianBasis.Components(v.Length, (i, j) => v[i] * Complex.Conjugate(v[j]));
+        Span<Complex> rotated = stackalloc Complex[vector.Length];
+        Span<double> components = stackalloc double[TMatrix.Size];
+        basis.Rotate(vector, τ, rotated);
+        HermitianBasis.OuterProduct(rotated, components);
         TMatrix matrix = default;
         for (int c = 0; c < components.Length; c++)
         {

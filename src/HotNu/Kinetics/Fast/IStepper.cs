@@ -1,6 +1,5 @@
 using System.Numerics;
 using HotNu.Plasma;
-using HotNu.Rates;
 
 namespace HotNu.Kinetics.Fast;
 
@@ -9,7 +8,10 @@ internal interface IStepper
 {
     Yields Yields { get; }
 
-    void Start(Scenario scenario, ModeGrid grid, IModeRates rates, in Expansion expansion);
+    /// <summary>The largest |μ_a|/T since sphalerons stopped.</summary>
+    double LargestPotential { get; }
+
+    void Start(Scenario scenario, ModeSet modes, in Expansion expansion);
 
     void Step(ReadOnlySpan<Stage> stages);
 

@@ -3,7 +3,6 @@ using HotNu.Model;
 using HotNu.Numerics;
 using HotNu.Numerics.Matrices;
 using HotNu.Numerics.Simd;
-using HotNu.Plasma;
 
 namespace HotNu.Kinetics.Fast;
 
@@ -16,157 +15,140 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>A mode's state: δ at the end of the step for unchanged yields, then its response to each potential.</summary>
-    public const int StateLength = 1 + Inputs;
+    /// <summary>A mode's state is δ, followed during a step by the response of its end to each potential.</summary>
+    public const int StateLength = 1 + Stages * Potentials;
 
-    private const int Stages = Radau.Stages,
-        Flavours = SterileModel.Flavours;
-    private const int Inputs = YieldEquations.Inputs,
-        Outputs = YieldEquations.Outputs,
-        PerStage = Inputs / Stages;
+    private const int Stages = Radau.Stages;
+    private const int Flavours = SterileModel.Flavours;
+    private const int Potentials = ByPotential.Count;
 
     private readonly StageSystem<TMatrix, T> system = new();
-    private readonly AlignedArray<TMatrix> scratch = new(2 * Inputs + Outputs + Stages + 2);
-    private readonly AlignedArray<T> responses = new(Inputs * Outputs);
-    private readonly AlignedArray<ForceSums<T>> sums = new(Outputs);
-    private readonly TMatrix* first,
-        second,
-        probes,
+    private readonly AlignedArray<TMatrix> scratch = new(3 * Potentials + 6 * Flavours + Stages + 2);
+
+    /// <summary>For the forces at each stage, their response to the potentials at each stage.</summary>
+    private readonly AlignedArray<TraceTile<TMatrix, T>> responses = new(Stages * Stages);
+
+    private readonly AlignedArray<ForceSums<T>> sums = new(Force.PerStep);
+    private readonly StageTriangle<TMatrix> probes;
+    private readonly TMatrix* earlySources,
         deviations,
         damping,
         hamiltonian;
 
     public ModeBlock()
     {
-        first = scratch.Pointer;
-        second = first + Inputs;
-        probes = second + Inputs;
-        deviations = probes + Outputs;
+        earlySources = scratch.Pointer;
+        TMatrix* firstProbes = earlySources + 3 * Potentials;
+        probes = new(firstProbes, firstProbes + Flavours, firstProbes + 3 * Flavours, Flavours);
+        deviations = firstProbes + 6 * Flavours;
         damping = deviations + Stages;
         hamiltonian = damping + 1;
     }
 
-    /// <summary>Updates δ once the changes of the potentials are known.</summary>
+    /// <summary>Updates δ once the changes of the potentials at each stage are known.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Complete(TMatrix* state, double* changes)
+    public static void Complete(TMatrix* state, ByPotential* changes)
     {
-        TMatrix even = state[0],
-            odd = default;
-        for (int i = 0; i < Inputs; i += 2)
+        TMatrix δ = state[0];
+        for (int i = 0; i < Stages * Potentials; i++)
         {
-            even = TMatrix.AddScaled(even, changes[i], state[1 + i]);
-            odd = TMatrix.AddScaled(odd, changes[i + 1], state[2 + i]);
+            δ = TMatrix.AddScaled(δ, ((double*)changes)[i], state[1 + i]);
         }
 
-        state[0] = even + odd;
+        state[0] = δ;
     }
 
     /// <param name="helicity">The coupling matrices.</param>
-    /// <param name="coefficients">Those of the first stage; the others follow at <paramref name="stride"/>.</param>
-    /// <param name="stride">The distance between stages.</param>
+    /// <param name="stages">The coefficients and potentials at each stage.</param>
+    /// <param name="vector">Which vector of modes this is.</param>
     /// <param name="drift">The change of n_F at each stage, Σ_j W_ij (n_F,j − n_F,0).</param>
     /// <param name="weight">The quadrature weights.</param>
-    /// <param name="μ">The potentials at each stage for unchanged yields.</param>
-    /// <param name="state">On entry δ at the start of the step; see <see cref="StateLength"/>.</param>
+    /// <param name="state">δ at the start of the step, which becomes that at its end for unchanged yields.</param>
     public void Eliminate(
         Helicity<TMatrix, T>* helicity,
-        Coefficients<T>* coefficients,
-        int stride,
+        StageInput<T>* stages,
+        int vector,
         T* drift,
         T* weight,
-        Potentials* μ,
         TMatrix* state
     )
     {
-        TMatrix* third = state + 1;
-        TMatrix** sources = stackalloc TMatrix*[] { first, second + PerStage, third + 2 * PerStage };
+        var sources = new StageTriangle<TMatrix>(earlySources, earlySources + Potentials, state + 1, Potentials);
         StartStages(state, drift);
         for (int i = 0; i < Stages; i++)
         {
-            Coefficients<T>* c = coefficients + i * stride;
-            ModeEquations<TMatrix, T>.Hamiltonian(helicity, c, hamiltonian);
-            ModeEquations<TMatrix, T>.Collisions(
-                helicity,
-                c,
-                weight,
-                μ + i,
-                damping,
-                sources[i],
-                probes + i * Flavours,
-                deviations + i
-            );
+            var equations = new ModeEquations<TMatrix, T>(helicity, stages + i, vector, weight);
+            equations.Hamiltonian(hamiltonian);
+            equations.Collisions(damping, probes.At(i, i));
+            equations.Sources(sources.At(i, i), deviations + i);
             TMatrix.Liouvillian(system.Diagonal(i), Radau.W(i, i), *damping, *hamiltonian);
         }
 
         system.Factorise();
-        system.Solve(deviations, 1, deviations + 1, 1, deviations + 2, 1);
+        system.Solve(deviations);
+        state[0] = deviations[Stages - 1];
         for (int i = 0; i < Stages; i++)
         {
-            ModeEquations<TMatrix, T>.Linearise(
-                helicity,
-                coefficients + i * stride,
-                weight,
-                μ + i,
-                probes + i * Flavours,
-                deviations + i,
-                sources[i],
-                sums.Pointer + i * Flavours
-            );
+            var equations = new ModeEquations<TMatrix, T>(helicity, stages + i, vector, weight);
+            equations.AddForces(deviations + i, probes.At(i, i), sums.Pointer + i * Flavours);
+            equations.Linearise(deviations + i, sources.At(i, i));
         }
 
-        state[0] = deviations[Stages - 1];
-        Clear(second, PerStage);
-        Clear(third, 2 * PerStage);
-        system.Solve(first, PerStage, second, 2 * PerStage, third, Inputs);
-        Accumulate(probes, first, responses.Pointer);
-        Accumulate(probes + Flavours, second, responses.Pointer + Flavours * Inputs);
-        Accumulate(probes + 2 * Flavours, third, responses.Pointer + 2 * Flavours * Inputs);
+        system.Forward(sources);
+        system.Backward(probes);
+        AddResponses(0, probes.First, sources.First);
+        AddResponses(1, probes.Second, sources.Second);
+        AddResponses(2, probes.Third, sources.Third);
     }
 
     /// <summary>Sums over the lanes, and starts again from zero for the next step.</summary>
-    public void Collect(double* forces, double* forcesByPotentials)
+    public void Collect(Force* forces)
     {
-        T* response = responses.Pointer;
-        for (int row = 0; row < Outputs; row++, response += Inputs, forcesByPotentials += Inputs)
+        for (int stage = 0; stage < Stages; stage++)
         {
-            (int stage, int flavour) = Math.DivRem(row, Flavours);
-            response[stage * PerStage + flavour] += sums[row].ByOwnPotential;
-            response[stage * PerStage + Flavours] += sums[row].ByHypercharge;
-            forces[row] = T.Sum(sums[row].Force);
-            sums[row] = default;
-            for (int i = 0; i < Inputs; i++)
+            TraceTile<TMatrix, T>* tiles = responses.Pointer + stage * Stages;
+            for (int a = 0; a < Flavours; a++, forces++)
             {
-                forcesByPotentials[i] = T.Sum(response[i]);
-                response[i] = default;
+                ref ForceSums<T> sum = ref sums[stage * Flavours + a];
+                TraceTile<TMatrix, T>.Entry(tiles + stage, a, a) += sum.ByOwnPotential;
+                TraceTile<TMatrix, T>.Entry(tiles + stage, a, ByPotential.HyperchargeIndex) += sum.ByHypercharge;
+                forces->Value = T.Sum(sum.Value);
+                for (int cause = 0; cause < Stages; cause++)
+                {
+                    forces->Response[cause] = SumOfRow(tiles + cause, a);
+                }
+
+                sum = default;
             }
+
+            new Span<TraceTile<TMatrix, T>>(tiles, Stages).Clear();
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Clear(TMatrix* matrices, int count)
+    private static ByPotential SumOfRow(TraceTile<TMatrix, T>* tile, int row) =>
+        new(
+            T.Sum(TraceTile<TMatrix, T>.Entry(tile, row, 0)),
+            T.Sum(TraceTile<TMatrix, T>.Entry(tile, row, 1)),
+            T.Sum(TraceTile<TMatrix, T>.Entry(tile, row, 2)),
+            T.Sum(TraceTile<TMatrix, T>.Entry(tile, row, 3))
+        );
+
+    /// <summary>Adds what the parts at one stage give, to the response of each force to each potential up to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddResponses(int stage, TMatrix* probeParts, TMatrix* sourceParts)
     {
-        for (int i = 0; i < count; i++)
+        for (int effect = 0; effect <= stage; effect++)
         {
-            matrices[i] = default;
+            for (int cause = 0; cause <= stage; cause++)
+            {
+                TraceTile<TMatrix, T>* tile = responses.Pointer + effect * Stages + cause;
+                TraceTile<TMatrix, T>.Add(tile, probeParts + effect * Flavours, sourceParts + cause * Potentials);
+            }
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Accumulate(TMatrix* probes, TMatrix* changes, T* response)
-    {
-        TMatrix e = probes[0],
-            mu = probes[1],
-            tau = probes[2];
-        for (TMatrix* end = changes + Inputs; changes < end; changes++, response++)
-        {
-            TMatrix change = *changes;
-            response[0] = TMatrix.AddTrace(response[0], e, change);
-            response[Inputs] = TMatrix.AddTrace(response[Inputs], mu, change);
-            response[2 * Inputs] = TMatrix.AddTrace(response[2 * Inputs], tau, change);
-        }
-    }
-
-    /// <summary>The step is taken in ρ and not in δ, so that a decoupled ρ stays exactly constant while n_F drifts.</summary>
+    /// <summary>The step is taken in ρ and not in δ, so that a decoupled ρ stays constant while n_F drifts.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void StartStages(TMatrix* δ, T* drift)
     {

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using HotNu.Model;
 using HotNu.Numerics.Matrices;
 using HotNu.Numerics.Simd;
-using HotNu.Plasma;
 
 namespace HotNu.Kinetics.Fast;
 
@@ -14,111 +13,142 @@ namespace HotNu.Kinetics.Fast;
 /// ρ_τ'    = i[H, ρ_τ] + Σ_a (flip_a + keep_a)
 /// force_a = −(1/s) ∫_k Σ_τ τ tr(flip_a − keep_a)
 /// </code>
+/// An instance stands for one helicity of one vector of modes at one stage.
 /// </summary>
 [SkipLocalsInit]
-internal static unsafe class ModeEquations<TMatrix, T>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly unsafe struct ModeEquations<TMatrix, T>(
+    Helicity<TMatrix, T>* helicity,
+    StageInput<T>* stage,
+    int vector,
+    T* weight
+)
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
     where T : unmanaged, ILanes<T>
 {
     private const int Flavours = SterileModel.Flavours;
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Hamiltonian(Helicity<TMatrix, T>* helicity, Coefficients<T>* c, TMatrix* result) =>
-        *result = TMatrix.AddScaled(
-            TMatrix.AddScaled(c->Vacuum * helicity->MassSq, c->PiFlip, helicity->TotalFlip),
-            c->PiKeep,
-            helicity->TotalKeep
-        );
+    private readonly Coefficients<T>* coefficients = stage->Coefficients + vector;
 
-    /// <summary>
-    /// At fixed μ the equations are linear: Σ_a (flip_a + keep_a) = −½{damping, δ} + Σ_a μ_a source_a,
-    /// and the part of force_a with δ is tr(probe_a δ). Adds Σ_a μ_a source_a to <paramref name="driving"/>.
-    /// </summary>
+    private CouplingMatrices<TMatrix, T>* Couplings => (CouplingMatrices<TMatrix, T>*)&helicity->OfFlavour;
+
+    /// <summary>μ_e, μ_μ and μ_τ.</summary>
+    private double* LeptonPotentials => (double*)&stage->Potentials;
+
+    /// <summary>H = [diag(M_I²) + Σ_a (Π₊ F_a + Π₋ K_a)]/(2ω), which extends eqs. (2.13) and (2.14).</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Collisions(
-        Helicity<TMatrix, T>* helicity,
-        Coefficients<T>* c,
-        T* weight,
-        Potentials* μ,
-        TMatrix* damping,
-        TMatrix* sources,
-        TMatrix* probes,
-        TMatrix* driving
-    )
+    public void Hamiltonian(TMatrix* result)
     {
-        T τ = helicity->Sign,
-            τμY = τ * μ->Hypercharge,
-            signedWeight = τ * *weight;
-        T flipWithoutFlavour = T.AddProduct(c->QFlip, τμY, c->SFlip),
-            keepWithoutFlavour = T.SubtractProduct(c->QKeep, τμY, c->SKeep);
-        T sourceFlip = τ * c->SourceFlip,
-            sourceKeep = -τ * c->SourceKeep;
-        TMatrix totalDamping = default,
-            totalDriving = *driving;
-        TMatrix* f = (TMatrix*)&helicity->Flip,
-            k = (TMatrix*)&helicity->Keep;
-        for (int a = 0; a < Flavours; a++, f++, k++)
+        Coefficients<T>* c = coefficients;
+        TMatrix sum = c->Vacuum * helicity->MassSq;
+        if (stage->FlavourStride == 0)
         {
-            T μa = ((double*)μ)[a],
-                τμa = τ * μa;
-            T flip = T.AddProduct(flipWithoutFlavour, τμa, c->RFlip),
-                keep = T.SubtractProduct(keepWithoutFlavour, τμa, c->RKeep);
-            totalDamping = TMatrix.AddScaled(TMatrix.AddScaled(totalDamping, flip, *f), keep, *k);
-            probes[a] = TMatrix.AddScaled(signedWeight * flip * *f, -signedWeight * keep, *k);
-            TMatrix source = TMatrix.AddScaled(sourceFlip * *f, sourceKeep, *k);
-            sources[a] = source;
-            totalDriving = TMatrix.AddScaled(totalDriving, μa, source);
+            *result = Add(sum, c->Flip.Pi, c->Keep.Pi, &helicity->Total);
+            return;
         }
 
-        *damping = totalDamping;
-        *driving = totalDriving;
+        for (int a = 0; a < Flavours; a++, c += stage->FlavourStride)
+        {
+            sum = Add(sum, c->Flip.Pi, c->Keep.Pi, Couplings + a);
+        }
+
+        *result = sum;
     }
 
     /// <summary>
-    /// Turns <paramref name="sources"/> into ∂ρ'/∂μ for μ_e, μ_μ, μ_τ and μ_Y at the given δ,
-    /// and adds this mode's forces, with their explicit derivatives by μ, to <paramref name="sums"/>.
+    /// At fixed μ the equations are linear: Σ_a (flip_a + keep_a) = −½{damping, δ} + Σ_a μ_a source_a, and the part
+    /// of force_a with δ is tr(probe_a δ). This writes the damping and the probes.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Linearise(
-        Helicity<TMatrix, T>* helicity,
-        Coefficients<T>* c,
-        T* weight,
-        Potentials* μ,
-        TMatrix* probes,
-        TMatrix* deviation,
-        TMatrix* sources,
-        ForceSums<T>* sums
-    )
+    public void Collisions(TMatrix* damping, TMatrix* probes)
     {
-        T τ = helicity->Sign,
-            w = *weight;
+        T τ = helicity->Sign;
+        T τμY = τ * stage->Potentials.Hypercharge;
+        T signedWeight = τ * *weight;
+        TMatrix total = default;
+        Coefficients<T>* c = coefficients;
+        CouplingMatrices<TMatrix, T>* couplings = Couplings;
+        for (int a = 0; a < Flavours; a++, couplings++, c += stage->FlavourStride)
+        {
+            T τμa = τ * LeptonPotentials[a];
+            T flip = c->Flip.Rate(τμa, τμY);
+            T keep = c->Keep.Rate(-τμa, -τμY);
+            total = Add(total, flip, keep, couplings);
+            probes[a] = Combine(signedWeight * flip, -signedWeight * keep, couplings);
+        }
+
+        *damping = total;
+    }
+
+    /// <summary>Writes each source_a, and adds Σ_a μ_a source_a to <paramref name="driving"/>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Sources(TMatrix* sources, TMatrix* driving)
+    {
+        T τ = helicity->Sign;
+        TMatrix total = *driving;
+        Coefficients<T>* c = coefficients;
+        CouplingMatrices<TMatrix, T>* couplings = Couplings;
+        for (int a = 0; a < Flavours; a++, couplings++, c += stage->FlavourStride)
+        {
+            sources[a] = Combine(τ * c->Flip.BlockedQ, -τ * c->Keep.BlockedQ, couplings);
+            total = TMatrix.AddScaled(total, LeptonPotentials[a], sources[a]);
+        }
+
+        *driving = total;
+    }
+
+    /// <summary>Adds the terms μ·δ to the sources, which makes them ∂ρ'/∂μ for μ_e, μ_μ, μ_τ and μ_Y.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Linearise(TMatrix* δ, TMatrix* sources)
+    {
+        T τ = helicity->Sign;
+        Coefficients<T>* c = coefficients;
+        CouplingMatrices<TMatrix, T>* couplings = Couplings;
+        for (int a = 0; a < Flavours; a++, couplings++, c += stage->FlavourStride)
+        {
+            sources[a] += TMatrix.HalfAnticommutator(Combine(-τ * c->Flip.R, τ * c->Keep.R, couplings), *δ);
+        }
+
+        c = coefficients;
+        TMatrix byHypercharge = default;
+        bool flavoursAlike = stage->FlavourStride == 0;
+        couplings = flavoursAlike ? &helicity->Total : Couplings;
+        for (int a = 0; a < (flavoursAlike ? 1 : Flavours); a++, couplings++, c += stage->FlavourStride)
+        {
+            byHypercharge = Add(byHypercharge, -τ * c->Flip.S, τ * c->Keep.S, couplings);
+        }
+
+        sources[ByPotential.HyperchargeIndex] = TMatrix.HalfAnticommutator(byHypercharge, *δ);
+    }
+
+    /// <summary>Adds this mode's part of each force_a, with its explicit derivatives by μ.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void AddForces(TMatrix* deviation, TMatrix* probes, ForceSums<T>* sums)
+    {
+        T w = *weight;
         TMatrix δ = *deviation;
-        TMatrix* f = (TMatrix*)&helicity->Flip,
-            k = (TMatrix*)&helicity->Keep;
-        T rFlip = -τ * c->RFlip,
-            rKeep = τ * c->RKeep;
-        for (int a = 0; a < Flavours; a++, f++, k++, sums++)
+        Coefficients<T>* c = coefficients;
+        CouplingMatrices<TMatrix, T>* couplings = Couplings;
+        for (int a = 0; a < Flavours; a++, couplings++, sums++, c += stage->FlavourStride)
         {
-            sources[a] += TMatrix.HalfAnticommutator(TMatrix.AddScaled(rFlip * *f, rKeep, *k), δ);
-            T traceF = w * TMatrix.AddTrace(default, *f, δ),
-                traceK = w * TMatrix.AddTrace(default, *k, δ);
-            T washout = w * T.AddProduct(c->SourceFlip * TMatrix.Trace(*f), c->SourceKeep, TMatrix.Trace(*k));
-            sums->Force += TMatrix.AddTrace(washout * -((double*)μ)[a], probes[a], δ);
-            sums->ByOwnPotential += T.AddProduct(c->RFlip * traceF, c->RKeep, traceK) - washout;
-            sums->ByHypercharge += T.AddProduct(c->SFlip * traceF, c->SKeep, traceK);
+            T washout =
+                w * T.AddProduct(c->Flip.BlockedQ * couplings->FlipTrace, c->Keep.BlockedQ, couplings->KeepTrace);
+            sums->Value += TMatrix.AddTrace(washout * -LeptonPotentials[a], probes[a], δ);
+
+            T traceF = w * TMatrix.AddTrace(default, couplings->Flip, δ);
+            T traceK = w * TMatrix.AddTrace(default, couplings->Keep, δ);
+            sums->ByOwnPotential += T.AddProduct(c->Flip.R * traceF, c->Keep.R, traceK) - washout;
+            sums->ByHypercharge += T.AddProduct(c->Flip.S * traceF, c->Keep.S, traceK);
         }
-
-        sources[Flavours] = TMatrix.HalfAnticommutator(
-            TMatrix.AddScaled(-τ * c->SFlip * helicity->TotalFlip, τ * c->SKeep, helicity->TotalKeep),
-            δ
-        );
     }
-}
 
-/// <summary>Lane-wise sums over modes of one force_a, and of its derivatives by μ_a and μ_Y at fixed δ.</summary>
-internal struct ForceSums<T>
-{
-    public T Force,
-        ByOwnPotential,
-        ByHypercharge;
+    /// <summary>flip · F + keep · K.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TMatrix Combine(T flip, T keep, CouplingMatrices<TMatrix, T>* couplings) =>
+        TMatrix.AddScaled(flip * couplings->Flip, keep, couplings->Keep);
+
+    /// <summary>sum + flip · F + keep · K.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TMatrix Add(in TMatrix sum, T flip, T keep, CouplingMatrices<TMatrix, T>* couplings) =>
+        TMatrix.AddScaled(TMatrix.AddScaled(sum, flip, couplings->Flip), keep, couplings->Keep);
 }

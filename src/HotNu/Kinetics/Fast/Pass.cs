@@ -1,52 +1,50 @@
-using System.Runtime.CompilerServices;
 using HotNu.Plasma;
-using HotNu.Rates;
 
 namespace HotNu.Kinetics.Fast;
 
-/// <summary>One solve on a fixed grid: the yields at the end of each stretch of its <see cref="TimeGrid"/>.</summary>
+/// <summary>The yields at the end of a stretch of the <see cref="TimeGrid"/>, at a temperature in GeV.</summary>
+internal readonly record struct Checkpoint(double Temperature, Yields Yields);
+
+/// <summary>One solve on a fixed grid.</summary>
 internal sealed class Pass
 {
-    private InlineArray6<Yields> checkpoints;
+    public Pass(Scenario scenario, TimeGrid timeGrid, Resolution resolution, Workspace workspace)
+        : this(scenario, timeGrid, resolution.Level, resolution.Modes, workspace) { }
 
     public Pass(Scenario scenario, TimeGrid timeGrid, int level, int modes, Workspace workspace)
         : this(scenario, timeGrid, level, workspace.Modes(scenario, modes), workspace) { }
 
-    public Pass(
-        Scenario scenario,
-        TimeGrid timeGrid,
-        int level,
-        (ModeGrid Grid, IModeRates Rates) modes,
-        Workspace workspace
-    )
+    public Pass(Scenario scenario, TimeGrid timeGrid, int level, ModeSet modes, Workspace workspace)
     {
         IStepper stepper = workspace.Stepper(scenario);
-        stepper.Start(scenario, modes.Grid, modes.Rates, Expansion.At(scenario.TMax));
+        stepper.Start(scenario, modes, Expansion.At(scenario.TMax));
+        Checkpoints = new Checkpoint[timeGrid.Stretches];
+        Moment now = timeGrid.Start;
         for (int stretch = 0; stretch < timeGrid.Stretches; stretch++)
         {
             int steps = timeGrid.Steps(stretch, level);
-            for (int step = 0; step < steps; step++)
+            for (int step = 1; step <= steps; step++)
             {
-                timeGrid.Clock.Step(
-                    stepper,
-                    timeGrid.Time(stretch, level, step),
-                    timeGrid.Time(stretch, level, step + 1)
-                );
+                Moment next = timeGrid.EndOfStep(stretch, level, step);
+                timeGrid.Clock.Step(stepper, now, next);
+                now = next;
             }
 
-            checkpoints[stretch] = stepper.Yields;
+            Checkpoints[stretch] = new(now.Temperature, stepper.Yields);
             Steps += steps;
         }
 
-        Checkpoints = timeGrid.Stretches;
+        LargestPotential = stepper.LargestPotential;
         workspace.ModeSteps += (long)Steps * modes.Grid.Count;
     }
 
     public int Steps { get; }
 
-    public int Checkpoints { get; }
+    /// <summary>From hot to cold.</summary>
+    public Checkpoint[] Checkpoints { get; }
 
-    public Yields Final => checkpoints[Checkpoints - 1];
+    public Yields Final => Checkpoints[^1].Yields;
 
-    public Yields this[int checkpoint] => checkpoints[checkpoint];
+    /// <inheritdoc cref="IStepper.LargestPotential"/>
+    public double LargestPotential { get; }
 }

@@ -1,15 +1,15 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using HotNu.Model;
 using HotNu.Numerics;
 using HotNu.Numerics.Matrices;
 using HotNu.Numerics.Simd;
 using HotNu.Plasma;
-using HotNu.Rates;
 
 namespace HotNu.Kinetics.Fast;
 
 /// <summary>
-/// Radau steps of the whole system. Modes couple only through the four yields, so the cost is linear in their number.
+/// Radau steps of the whole system. Modes couple only through the yields, so the cost is linear in their number.
 /// A step much longer than an oscillation damps the free oscillation and keeps the driven part, which is the
 /// decoherent limit of the paper's section 4.3.
 /// </summary>
@@ -18,28 +18,31 @@ namespace HotNu.Kinetics.Fast;
 /// which misses only terms of second order in the change of μ over the step.
 /// </remarks>
 [SkipLocalsInit]
-internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, IModeRates, IModes<T>> createModes)
-    : IStepper
+internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeSet, IModes<T>> createModes) : IStepper
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
     where T : unmanaged, ILanes<T>
 {
-    private const int Helicities = 2,
-        StateLength = ModeBlock<TMatrix, T>.StateLength;
+    private const int Helicities = 2;
+    private const int StateLength = ModeBlock<TMatrix, T>.StateLength;
 
     private readonly ModeBlock<TMatrix, T> block = new();
+    private readonly YieldEquations yieldEquations = new();
     private readonly AlignedArray<Helicity<TMatrix, T>> helicities = new(Helicities);
+    private readonly AlignedArray<StageInput<T>> inputs = new(Radau.Stages);
     private readonly AlignedArray<T> drift = new(Radau.Stages);
     private AlignedArray<Coefficients<T>> coefficients = new(0);
     private AlignedArray<TMatrix> states = new(0);
-    private AlignedArray<T> equilibrium = new(0),
-        weights = new(0);
+    private AlignedArray<T> equilibrium = new(0);
+    private AlignedArray<T> weights = new(0);
     private IModes<T> modes = null!;
-    private Model.SterileModel? model;
+    private SterileModel? model;
     private WorkingBasis basis = null!;
 
     public Yields Yields { get; private set; }
 
-    public void Start(Scenario scenario, ModeGrid grid, IModeRates rates, in Expansion expansion)
+    public double LargestPotential { get; private set; }
+
+    public void Start(Scenario scenario, ModeSet modeSet, in Expansion expansion)
     {
         if (model != scenario.Model)
         {
@@ -49,62 +52,53 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, I
             helicities[1].Set(model, basis, -1);
         }
 
-        modes = createModes(scenario, grid, rates);
+        modes = createModes(scenario, modeSet);
         int vectors = modes.Vectors;
-        coefficients = coefficients.AtLeast(Radau.Stages * vectors);
+        coefficients = coefficients.AtLeast(SterileModel.Flavours * Radau.Stages * vectors);
         states = states.AtLeast(vectors * Helicities * StateLength);
         equilibrium = equilibrium.AtLeast(vectors);
         weights = weights.AtLeast(vectors);
-        modes.Sample(expansion, 0, coefficients.Pointer);
+        modes.Sample(expansion, 0, 0, coefficients.Pointer);
         for (int v = 0; v < vectors; v++)
         {
             weights[v] = modes.Weight(v);
             equilibrium[v] = coefficients[v].Equilibrium;
-            *State(v, 0) = *State(v, 1) = scenario.ThermalStart ? default : TMatrix.AddUnit(default, -equilibrium[v]);
+            *State(v, 0) = *State(v, 1) = TMatrix.AddUnit(default, (scenario.Start.Abundance - 1) * equilibrium[v]);
         }
 
+        yieldEquations.Start(scenario);
         Yields = default;
+        LargestPotential = 0;
     }
 
     public void Step(ReadOnlySpan<Stage> stages)
     {
-        int vectors = modes.Vectors;
-        Potentials* μ = stackalloc Potentials[Radau.Stages];
         for (int i = 0; i < Radau.Stages; i++)
         {
-            modes.Sample(stages[i].Expansion, stages[i].Dx, coefficients.Pointer + i * vectors);
-            μ[i] = Potentials.Of(Yields, stages[i].Expansion.Entropy);
+            Prepare(i, stages[i]);
         }
 
+        int vectors = modes.Vectors;
         for (int v = 0; v < vectors; v++)
         {
-            AdvanceEquilibrium(v, vectors);
-            for (int h = 0; h < Helicities; h++)
-            {
-                block.Eliminate(
-                    helicities.Pointer + h,
-                    coefficients.Pointer + v,
-                    vectors,
-                    drift.Pointer,
-                    weights.Pointer + v,
-                    μ,
-                    State(v, h)
-                );
-            }
+            AdvanceEquilibrium(v);
+            block.Eliminate(helicities.Pointer, inputs.Pointer, v, drift.Pointer, weights.Pointer + v, State(v, 0));
+            block.Eliminate(helicities.Pointer + 1, inputs.Pointer, v, drift.Pointer, weights.Pointer + v, State(v, 1));
         }
 
-        double* forces = stackalloc double[YieldEquations.Outputs];
-        double* forcesByPotentials = stackalloc double[YieldEquations.Outputs * YieldEquations.Inputs];
-        double* potentialChanges = stackalloc double[YieldEquations.Inputs];
-        block.Collect(forces, forcesByPotentials);
-        fixed (Stage* pinned = stages)
-        {
-            Yields += YieldEquations.Solve(pinned, μ, forces, forcesByPotentials, potentialChanges);
-        }
-
+        Force* forces = stackalloc Force[Force.PerStep];
+        ByPotential* potentialChanges = stackalloc ByPotential[Radau.Stages];
+        block.Collect(forces);
+        Yields += yieldEquations.Solve(stages, Yields, forces, potentialChanges);
         for (int i = 0; i < vectors * Helicities; i++)
         {
             ModeBlock<TMatrix, T>.Complete(states.Pointer + i * StateLength, potentialChanges);
+        }
+
+        if (stages[^1].Expansion.T < Temperatures.AfterSphalerons)
+        {
+            Potentials atEnd = yieldEquations.Prepare(Radau.Stages - 1, stages[^1].Expansion, Yields);
+            LargestPotential = Math.Max(LargestPotential, atEnd.LargestOfLeptons);
         }
     }
 
@@ -112,13 +106,15 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, I
 
     public Complex[,] Deviation(int τ, int first, params ReadOnlySpan<double> weights)
     {
-        double[] components = new double[TMatrix.Size];
+        Span<double> components = stackalloc double[TMatrix.Size];
+        components.Clear();
         for (int mode = first; mode < first + weights.Length; mode++)
         {
-            double* lane = (double*)State(mode / T.Count, τ > 0 ? 0 : 1) + mode % T.Count;
+            (int vector, int lane) = Math.DivRem(mode, T.Count);
+            var δ = (T*)State(vector, τ > 0 ? 0 : 1);
             for (int c = 0; c < components.Length; c++)
             {
-                components[c] += weights[mode - first] * lane[c * T.Count];
+                components[c] += weights[mode - first] * ((double*)(δ + c))[lane];
             }
         }
 
@@ -127,17 +123,29 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeGrid, I
 
     private TMatrix* State(int vector, int helicity) => states.Pointer + (vector * Helicities + helicity) * StateLength;
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AdvanceEquilibrium(int v, int vectors)
+    private void Prepare(int index, in Stage stage)
     {
-        T start = equilibrium[v],
-            end = coefficients[v + 2 * vectors].Equilibrium;
-        T first = coefficients[v].Equilibrium - start,
-            second = coefficients[v + vectors].Equilibrium - start,
-            third = end - start;
+        ref StageInput<T> input = ref inputs[index];
+        bool byFlavour = modes.DependOnFlavour(stage.Expansion);
+        input.Potentials = yieldEquations.Prepare(index, stage.Expansion, Yields);
+        input.Coefficients = coefficients.Pointer + index * modes.Vectors;
+        input.FlavourStride = byFlavour ? Radau.Stages * modes.Vectors : 0;
+        for (int a = 0; a < (byFlavour ? SterileModel.Flavours : 1); a++)
+        {
+            modes.Sample(stage.Expansion, a, stage.Dx, input.Coefficients + a * input.FlavourStride);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AdvanceEquilibrium(int v)
+    {
+        T start = equilibrium[v];
+        T first = inputs[0].Coefficients[v].Equilibrium - start;
+        T second = inputs[1].Coefficients[v].Equilibrium - start;
+        T third = inputs[2].Coefficients[v].Equilibrium - start;
         drift[0] = Radau.W11 * first + Radau.W12 * second + Radau.W13 * third;
         drift[1] = Radau.W21 * first + Radau.W22 * second + Radau.W23 * third;
         drift[2] = Radau.W31 * first + Radau.W32 * second + Radau.W33 * third;
-        equilibrium[v] = end;
+        equilibrium[v] = inputs[2].Coefficients[v].Equilibrium;
     }
 }

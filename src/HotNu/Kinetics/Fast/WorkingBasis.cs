@@ -6,61 +6,53 @@ using MathNet.Numerics.LinearAlgebra;
 namespace HotNu.Kinetics.Fast;
 
 /// <summary>
-/// The basis in which the density matrices are stored: the eigenstates of diag(M_I²) + (T² ΣF + ΣK)/4 at the crossover. No result
-/// depends on it but through rounding. With large couplings and a small splitting one combination of states is nearly
-/// decoupled, and in the mass basis its rates would be small differences of large numbers.
+/// The basis in which the density matrices are stored: the eigenstates of diag(M_I²) + (T² ΣF + ΣK)/4 at the crossover.
+/// No result depends on it but through rounding. With large couplings and a small splitting one combination of states
+/// is nearly decoupled, and in the mass basis its rates would be small differences of large numbers.
 /// </summary>
 internal sealed class WorkingBasis
 {
     /// <summary>Below this Σ|h|², rounding in the mass basis is far below any tolerance.</summary>
     private const double WeakCoupling = 1e-13;
 
+    /// <summary>In GeV².</summary>
+    private const double CrossoverSq = 150 * 150;
+
     /// <summary>Its columns are the states for τ = −. Those for τ = + are their conjugates.</summary>
-    private readonly Matrix<Complex>? states;
-    private readonly int count;
+    private readonly Matrix<Complex> states;
 
     public WorkingBasis(SterileModel model)
     {
-        const double TSq = 150 * 150;
-        count = model.States;
-        states =
-            model.CouplingSq() < WeakCoupling
-                ? null
-                : CreateMatrix
-                    .Dense(count, count, (i, j) =>
-                        Mixing.ThermalPiFlip
-                            * (TSq * model.Product(i, j) + model.Mass(i) * model.Mass(j) * model.Product(j, i))
-                        + (i == j ? model.Masses.SquareOffset(i) : 0)
-                    )
-                    .Evd(Symmetricity.Hermitian)
-                    .EigenVectors;
-    }
-
-    /// <summary>Component <paramref name="state"/> of the basis vector <paramref name="index"/>, in the mass basis.</summary>
-    public Complex this[int state, int index, int τ] =>
-        states is null
-            ? state == index
-                ? 1
-                : 0
-            : τ < 0
-                ? states[state, index]
-                : Complex.Conjugate(states[state, index]);
-
-    /// <summary>The components in this basis of a vector that is given in the mass basis.</summary>
-    public Complex[] Components(Func<int, Complex> vector, int τ)
-    {
-        var components = new Complex[count];
-        for (int i = 0; i < count * count; i++)
+        Complex MassSq(int i, int j)
         {
-            components[i / count] += Complex.Conjugate(this[i % count, i / count, τ]) * vector(i % count);
+            Complex flip = CrossoverSq * model.Product(i, j);
+            Complex keep = model.Mass(i) * model.Mass(j) * model.Product(j, i);
+            return Mixing.ThermalPiFlip * (flip + keep) + (i == j ? model.Masses.SquareOffset(i) : 0);
         }
 
-        return components;
+        states =
+            model.CouplingSq() < WeakCoupling
+                ? CreateMatrix.DenseIdentity<Complex>(model.States)
+                : CreateMatrix.Dense(model.States, model.States, MassSq).Evd(Symmetricity.Hermitian).EigenVectors;
+    }
+
+    /// <summary>Writes the components in this basis of a vector that is given in the mass basis.</summary>
+    public void Rotate(ReadOnlySpan<Complex> vector, int τ, Span<Complex> components)
+    {
+        components.Clear();
+        for (int index = 0; index < vector.Length; index++)
+        {
+            for (int state = 0; state < vector.Length; state++)
+            {
+                Complex entry = states.At(state, index);
+                components[index] += (τ < 0 ? Complex.Conjugate(entry) : entry) * vector[state];
+            }
+        }
     }
 
     public Complex[,] ToMassBasis(Complex[,] matrix, int τ)
     {
-        Matrix<Complex> v = CreateMatrix.Dense(count, count, (state, index) => this[state, index, τ]);
+        Matrix<Complex> v = τ < 0 ? states : states.Conjugate();
         return (v * CreateMatrix.DenseOfArray(matrix) * v.ConjugateTranspose()).ToArray();
     }
 }

@@ -1,5 +1,6 @@
 using HotNu.Numerics.Matrices;
 using HotNu.Numerics.Simd;
+using HotNu.Physics;
 using HotNu.Rates;
 
 namespace HotNu.Kinetics.Fast;
@@ -10,58 +11,78 @@ internal sealed class Workspace(SimdWidth width)
     /// <summary>Larger sets of modes are rare and take much memory, so they are not kept.</summary>
     private const int MostCachedModes = 400;
 
+    /// <summary>A scan over k_min would otherwise keep a set for each point.</summary>
+    private const int MostCachedSets = 48;
+
     [ThreadStatic]
     private static Workspace? current;
 
-    private readonly RateTable table = new();
-    private readonly IStepper?[] steppers = new IStepper?[4];
-    private readonly Dictionary<int, (ModeGrid Grid, TabulatedModeRates Rates)> modes = [];
-    private double kMin;
+    private readonly Dictionary<IPhysics, IRateSource> sources = [];
+    private readonly Dictionary<(int States, bool Averaged), IStepper> steppers = [];
+    private readonly Dictionary<(IPhysics Physics, ModeRange Range, int Count), ModeSet> sets = [];
 
     public static Workspace OfThisThread => current ??= new(Cpu.Widest);
 
     /// <summary>Steps times modes over all passes so far, from which the benchmarks count operations.</summary>
     public long ModeSteps { get; set; }
 
-    public IStepper Stepper(Scenario scenario) =>
-        steppers[2 * (scenario.Model.States - 2) + (scenario.Averaged ? 1 : 0)] ??= width switch
-        {
-            SimdWidth.Avx512 => Create<Lanes512>(scenario),
-            SimdWidth.Avx2 => Create<Lanes256>(scenario),
-            SimdWidth.Portable => Create<LanesPortable>(scenario),
-            _ => Create<Lane>(scenario),
-        };
-
-    public (ModeGrid Grid, IModeRates Rates) Modes(Scenario scenario, int count)
+    public IStepper Stepper(Scenario scenario)
     {
-        if (scenario.KMin != kMin)
+        (int, bool) kind = (scenario.Model.States, scenario.Averaged);
+        if (!steppers.TryGetValue(kind, out IStepper? stepper))
         {
-            modes.Clear();
-            kMin = scenario.KMin;
-        }
-
-        if (!modes.TryGetValue(count, out (ModeGrid Grid, TabulatedModeRates Rates) entry))
-        {
-            var grid = ModeGrid.Quadrature(count, kMin);
-            entry = (grid, new(grid.Momenta, table));
-            if (count <= MostCachedModes)
+            steppers[kind] = stepper = width switch
             {
-                modes[count] = entry;
-            }
+                SimdWidth.Avx512 => Create<Lanes512>(scenario),
+                SimdWidth.Avx2 => Create<Lanes256>(scenario),
+                SimdWidth.Portable => Create<LanesPortable>(scenario),
+                _ => Create<Lane>(scenario),
+            };
         }
 
-        return (entry.Grid, entry.Rates.AtMass(scenario.KinematicMass));
+        return stepper;
+    }
+
+    /// <summary>The quadrature of this many modes.</summary>
+    public ModeSet Modes(Scenario scenario, int count)
+    {
+        var range = ModeRange.Of(scenario);
+        if (sets.TryGetValue((scenario.Physics, range, count), out ModeSet? known))
+        {
+            return known;
+        }
+
+        if (sets.Count == MostCachedSets)
+        {
+            sets.Clear();
+        }
+
+        ModeSet modes = Modes(scenario, ModeGrid.Quadrature(count, range));
+        if (count <= MostCachedModes)
+        {
+            sets[(scenario.Physics, range, count)] = modes;
+        }
+
+        return modes;
+    }
+
+    public ModeSet Modes(Scenario scenario, ModeGrid grid)
+    {
+        if (!sources.TryGetValue(scenario.Physics, out IRateSource? source))
+        {
+            sources[scenario.Physics] = source = scenario.Physics.CreateRates();
+        }
+
+        return new(grid, source);
     }
 
     private static IStepper Create<T>(Scenario scenario)
         where T : unmanaged, ILanes<T> =>
         scenario.Averaged
-            ? Create<Lane>(scenario, (s, grid, rates) => new AveragedModes<T>(new(s, grid, rates)))
-            : Create<T>(scenario, (s, grid, rates) => new ResolvedModes<T>(s, grid, rates));
+            ? Create<Lane>(scenario.Model.States, (s, modes) => new AveragedModes<T>(new(s, modes)))
+            : Create<T>(scenario.Model.States, (s, modes) => new ResolvedModes<T>(s, modes));
 
-    private static IStepper Create<T>(Scenario scenario, Func<Scenario, ModeGrid, IModeRates, IModes<T>> createModes)
+    private static IStepper Create<T>(int states, Func<Scenario, ModeSet, IModes<T>> createModes)
         where T : unmanaged, ILanes<T> =>
-        scenario.Model.States == 2
-            ? new RadauStepper<Hermitian2<T>, T>(createModes)
-            : new RadauStepper<Hermitian3<T>, T>(createModes);
+        states == 2 ? new RadauStepper<Hermitian2<T>, T>(createModes) : new RadauStepper<Hermitian3<T>, T>(createModes);
 }

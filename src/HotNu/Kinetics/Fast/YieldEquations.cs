@@ -3,99 +3,127 @@ using System.Runtime.Intrinsics;
 using HotNu.Model;
 using HotNu.Numerics;
 using HotNu.Numerics.Matrices;
+using HotNu.Numerics.Simd;
 using HotNu.Plasma;
 
 namespace HotNu.Kinetics.Fast;
 
 /// <summary>
-/// The Radau stages of (Y_a − Y_B/3)' = force_a and Y_B' = F_diff/2, eqs. (2.17) to (2.20), once the modes are
-/// eliminated: twelve linear equations for the changes of the four yields at the three stages.
+/// The Radau stages of the yields, once the modes are eliminated: linear equations for their changes since the start
+/// of the step. The first two are eqs. (2.17) to (2.20), and the third is arXiv:1902.08220's.
+/// <code>
+/// (Y_a − Y_B/3)' = force_a
+/// Y_B'           = F_diff/2 = −sphalerons · μ̃_{B+L}
+/// Y_R'           = −yukawa · μ_R
+/// </code>
 /// </summary>
+/// <remarks>The unknowns are the paper's four yields at each stage, and then Y_R at each stage.</remarks>
 [SkipLocalsInit]
-internal static unsafe class YieldEquations
+internal sealed unsafe class YieldEquations
 {
-    /// <summary>The potentials μ_e, μ_μ, μ_τ and μ_Y at each stage.</summary>
-    public const int Inputs = Radau.Stages * Yields.Count;
+    private const int Stages = Radau.Stages;
+    private const int PaperYields = 4;
+    private const int BaryonIndex = SterileModel.Flavours;
+    private const int FirstRightElectron = Stages * PaperYields;
 
-    /// <summary>The force on each flavour at each stage.</summary>
-    public const int Outputs = Radau.Stages * SterileModel.Flavours;
+    private readonly AlignedArray<Equation> equations = new(FirstRightElectron + Stages);
 
-    private static readonly Potentials[] PerYield =
-    [
-        Potentials.Of(new(1, 0, 0, 0), 1),
-        Potentials.Of(new(0, 1, 0, 0), 1),
-        Potentials.Of(new(0, 0, 1, 0), 1),
-        Potentials.Of(new(0, 0, 0, 1), 1),
-    ];
+    /// <summary>The derivatives of the potentials by the yields at each stage, with the factor s/T³.</summary>
+    private InlineArray3<Susceptibilities> susceptibilities;
 
-    /// <summary>The derivatives of μ_e, μ_μ, μ_τ, μ_Y and μ̃_{B+L} by the four yields, for s/T³ = 1.</summary>
-    private static readonly Vector256<double> E = Row(p => p.E),
-        Mu = Row(p => p.Mu),
-        Tau = Row(p => p.Tau),
-        Hypercharge = Row(p => p.Hypercharge),
-        BPlusL = Row(p => p.BPlusL);
+    private Scenario scenario = null!;
+
+    public void Start(Scenario newScenario) => scenario = newScenario;
+
+    /// <summary>Moves one stage to its background, and returns the potentials there.</summary>
+    public Potentials Prepare(int stage, in Expansion expansion, in Yields yields)
+    {
+        susceptibilities[stage] = scenario.Physics.SusceptibilitiesAt(expansion).Times(expansion.Entropy);
+        return susceptibilities[stage].For(yields);
+    }
 
     /// <summary>Returns the change of the yields over the step, and writes that of the potentials at the stages.</summary>
-    public static Yields Solve(
-        Stage* stages,
-        Potentials* μ,
-        double* forces,
-        double* forcesByPotentials,
-        double* potentialChanges
-    )
+    public Yields Solve(ReadOnlySpan<Stage> stages, in Yields start, Force* forces, ByPotential* potentialChanges)
     {
-        Vector256<double>* matrix = stackalloc Vector256<double>[Inputs * Radau.Stages];
-        double* changes = stackalloc double[Inputs];
-        for (int i = 0; i < Radau.Stages; i++)
+        bool withRightElectrons = scenario.Physics.TracksRightElectrons;
+        for (int i = 0; i < Stages; i++)
         {
-            Vector256<double>* row = matrix + i * Yields.Count * Radau.Stages;
-            for (int a = 0; a < SterileModel.Flavours; a++, row += Radau.Stages)
+            for (int a = 0; a < SterileModel.Flavours; a++)
             {
-                changes[i * Yields.Count + a] = *forces++;
-                for (int j = 0; j < Radau.Stages; j++, forcesByPotentials += Yields.Count)
-                {
-                    double* by = forcesByPotentials;
-                    row[j] =
-                        Radau.W(i, j) * Unit(a)
-                        - stages[j].Expansion.Entropy * (by[0] * E + by[1] * Mu + by[2] * Tau + by[3] * Hypercharge);
-                }
+                LeptonEquation(i, a, forces + i * SterileModel.Flavours + a);
             }
 
-            double sphalerons = stages[i].Dx * Sphalerons.ForcePerPotential(stages[i].Expansion) / 2;
-            changes[i * Yields.Count + SterileModel.Flavours] = -sphalerons * μ[i].BPlusL;
-            for (int j = 0; j < Radau.Stages; j++)
+            (Expansion expansion, double dx) = stages[i];
+            double sphalerons = dx * Sphalerons.ForcePerPotential(expansion, scenario.Variation.SphaleronShift) / 2;
+            Relaxation(i, i * PaperYields + BaryonIndex, PaperYields, sphalerons * susceptibilities[i].BPlusL, start);
+            if (withRightElectrons)
             {
-                row[j] = Radau.W(i, j) * Unit(SterileModel.Flavours);
+                double yukawa = dx * ElectronYukawa.ForcePerPotential(expansion);
+                Relaxation(i, FirstRightElectron + i, 1, yukawa * susceptibilities[i].RightElectron, start);
             }
-
-            row[i] += sphalerons * stages[i].Expansion.Entropy * BPlusL;
         }
 
-        TwelveEquations.Solve(matrix, changes);
-        var change = (Yields*)changes;
-        for (int i = 0; i < Radau.Stages; i++, potentialChanges += Yields.Count)
+        double* unknowns = stackalloc double[FirstRightElectron + Stages];
+        SmallSystem.Solve(equations.Pointer, FirstRightElectron + (withRightElectrons ? Stages : 0), unknowns);
+        Yields change = default;
+        for (int i = 0; i < Stages; i++)
         {
-            var p = Potentials.Of(change[i], stages[i].Expansion.Entropy);
-            (potentialChanges[0], potentialChanges[1], potentialChanges[2], potentialChanges[3]) = (
-                p.E,
-                p.Mu,
-                p.Tau,
-                p.Hypercharge
-            );
+            double rightElectron = withRightElectrons ? unknowns[FirstRightElectron + i] : 0;
+            change = Yields.From(Vector256.Load(unknowns + i * PaperYields), rightElectron);
+            Potentials μ = susceptibilities[i].For(change);
+            potentialChanges[i] = new(μ.E, μ.Mu, μ.Tau, μ.Hypercharge);
         }
 
-        return change[Radau.Stages - 1];
+        return change;
+    }
+
+    /// <summary>Σ_j W_ij ΔY_j − Σ_j (∂force/∂μ_j) Δμ_j = force.</summary>
+    private void LeptonEquation(int stage, int flavour, Force* force)
+    {
+        Equation* equation = equations.Pointer + stage * PaperYields + flavour;
+        Vector256<double> unit = Unit(flavour);
+        for (int j = 0; j < Stages; j++)
+        {
+            ref readonly ByPotential by = ref force->Response[j];
+            ref readonly Susceptibilities χ = ref susceptibilities[j];
+            Vector256<double> byPaperYields =
+                by.E * χ.E.OfPaper
+                + by.Mu * χ.Mu.OfPaper
+                + by.Tau * χ.Tau.OfPaper
+                + by.Hypercharge * χ.Hypercharge.OfPaper;
+            double byRightElectron =
+                by.E * χ.E.RightElectron
+                + by.Mu * χ.Mu.RightElectron
+                + by.Tau * χ.Tau.RightElectron
+                + by.Hypercharge * χ.Hypercharge.RightElectron;
+            (*equation)[j] = Radau.W(stage, j) * unit - byPaperYields;
+            ((double*)equation)[FirstRightElectron + j] = -byRightElectron;
+        }
+
+        ((double*)equation)[Equation.RightHandSide] = force->Value;
+    }
+
+    /// <summary>Σ_j W_ij Δy_j + rate·ΔY_i = −rate·Y, for a yield y that relaxes as y' = −rate·Y.</summary>
+    /// <param name="stage">i.</param>
+    /// <param name="unknown">The place of Δy_i.</param>
+    /// <param name="stride">The distance from there to Δy at the next stage.</param>
+    /// <param name="rate">The coefficient of each yield.</param>
+    /// <param name="start">Y at the start of the step.</param>
+    private void Relaxation(int stage, int unknown, int stride, in Yields rate, in Yields start)
+    {
+        Equation* equation = equations.Pointer + unknown;
+        *equation = default;
+        (*equation)[stage] = rate.OfPaper;
+        var coefficients = (double*)equation;
+        coefficients[FirstRightElectron + stage] = rate.RightElectron;
+        coefficients[Equation.RightHandSide] = -Yields.Dot(rate, start);
+        for (int j = 0; j < Stages; j++)
+        {
+            coefficients[unknown + (j - stage) * stride] += Radau.W(stage, j);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> Unit(int index) =>
         Vector256.Equals(Vector256<long>.Indices, Vector256.Create((long)index)).AsDouble() & Vector256<double>.One;
-
-    private static Vector256<double> Row(Func<Potentials, double> potential) =>
-        Vector256.Create(
-            potential(PerYield[0]),
-            potential(PerYield[1]),
-            potential(PerYield[2]),
-            potential(PerYield[3])
-        );
 }

@@ -1,3 +1,5 @@
+using HotNu.Physics;
+
 namespace HotNu.Kinetics.Paper;
 
 /// <summary>The paper's own method with a measured error: our one independent route to every number.</summary>
@@ -13,13 +15,13 @@ internal static class PaperMethod
     /// <summary>Why the method does not cover a model, or null if it does.</summary>
     public static string? Objection(Scenario scenario, double hFastSwitch)
     {
-        if (scenario.Model.States > 2 || scenario.Massive)
+        if (scenario.Model.States > 2 || scenario.Physics != KnownPhysics.Paper)
         {
             return "it is written for two states with physics = paper";
         }
 
         // Softer modes equilibrate before they decohere, and then do not feel the switch.
-        var grid = ModeGrid.Quadrature(32, scenario.KMin);
+        var grid = ModeGrid.Quadrature(32, ModeRange.Of(scenario));
         int firstMode = Array.FindIndex(grid.Momenta, k => k > 0.5);
         var run = new PaperRun(scenario, grid, new(hFastSwitch, StepScale));
         const int Samples = 400;
@@ -57,7 +59,7 @@ internal static class PaperMethod
 
     public static PaperRun Run(Scenario scenario, int modes, PaperSettings settings)
     {
-        var run = new PaperRun(scenario, ModeGrid.Quadrature(modes, scenario.KMin), settings);
+        var run = new PaperRun(scenario, ModeGrid.Quadrature(modes, ModeRange.Of(scenario)), settings);
         run.AdvanceTo(scenario.TMin);
         return run;
     }

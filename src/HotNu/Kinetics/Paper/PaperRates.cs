@@ -32,15 +32,15 @@ internal readonly struct PaperRates
         Symmetric2 Combine(Lane flip, int sign, Lane keep) =>
             Lane.Sum(flip) / 2 * new Symmetric2(1, 1, 1)
             + sign * Lane.Sum(keep) / 2 * new Symmetric2(m1 * m1, m1 * m2, m2 * m2);
-        (QPlus, QMinus) = (Combine(c.QFlip, +1, c.QKeep), Combine(c.QFlip, -1, c.QKeep));
-        (RPlus, RMinus) = (Combine(c.RFlip, +1, c.RKeep), Combine(c.RFlip, -1, c.RKeep));
-        (SPlus, SMinus) = (Combine(c.SFlip, +1, c.SKeep), Combine(c.SFlip, -1, c.SKeep));
+        (QPlus, QMinus) = (Combine(c.Flip.Q, +1, c.Keep.Q), Combine(c.Flip.Q, -1, c.Keep.Q));
+        (RPlus, RMinus) = (Combine(c.Flip.R, +1, c.Keep.R), Combine(c.Flip.R, -1, c.Keep.R));
+        (SPlus, SMinus) = (Combine(c.Flip.S, +1, c.Keep.S), Combine(c.Flip.S, -1, c.Keep.S));
         (BlockedQPlus, BlockedQMinus) = (
-            Combine(c.SourceFlip, +1, c.SourceKeep),
-            Combine(c.SourceFlip, -1, c.SourceKeep)
+            Combine(c.Flip.BlockedQ, +1, c.Keep.BlockedQ),
+            Combine(c.Flip.BlockedQ, -1, c.Keep.BlockedQ)
         );
         NF = Lane.Sum(c.Equilibrium);
-        Q0 = Lane.Sum(c.PiFlip);
+        Q0 = Lane.Sum(c.Flip.Pi);
         HVacuum = Lane.Sum(c.Vacuum) * model.Masses.SquareDifference(0, 1) / 2;
         HFast = HVacuum + Q0 * (model.Product(0, 0).Real - model.Product(1, 1).Real) / 2;
     }

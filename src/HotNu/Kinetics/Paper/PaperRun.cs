@@ -2,7 +2,6 @@ using System.Numerics;
 using HotNu.Model;
 using HotNu.Numerics.Simd;
 using HotNu.Plasma;
-using HotNu.Rates;
 using MathNet.Numerics;
 
 namespace HotNu.Kinetics.Paper;
@@ -23,6 +22,7 @@ internal sealed unsafe class PaperRun : IEvolution
         Weights = [1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6];
 
     private readonly SterileModel model;
+    private readonly double sphaleronShift;
     private readonly PaperSettings settings;
     private readonly PaperEquations equations;
     private readonly IModes<Lane> modes;
@@ -36,28 +36,28 @@ internal sealed unsafe class PaperRun : IEvolution
     public PaperRun(Scenario scenario, ModeGrid grid, PaperSettings settings)
     {
         model = scenario.Model;
+        sphaleronShift = scenario.Variation.SphaleronShift;
         this.settings = settings;
         equations = new(model);
-        var resolved = new ResolvedModes<Lane>(scenario, grid, new TabulatedModeRates(grid.Momenta, new()).AtMass(0));
+        var resolved = new ResolvedModes<Lane>(scenario, new(grid, scenario.Physics.CreateRates()));
         modes = scenario.Averaged ? new AveragedModes<Lane>(resolved) : resolved;
         samples = new Coefficients<Lane>[modes.Vectors];
         rates = new PaperRates[modes.Vectors];
         (slopes, next) = (new ModeState[modes.Vectors], new ModeState[modes.Vectors]);
         MoveBackground(scenario.TMax);
-        states = Array.ConvertAll(rates, c => new ModeState(
-            scenario.ThermalStart ? Matrix2.Hermitian(c.NF, c.NF) : default,
-            default,
-            0
-        ));
+        double abundance = scenario.Start.Abundance;
+        states = Array.ConvertAll(rates, c => new ModeState(abundance * Matrix2.Hermitian(c.NF, c.NF), default, 0));
     }
 
     public Yields Yields { get; private set; }
 
     public int Steps { get; private set; }
 
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>γ of eq. (4.2).</summary>
-    public static double SphaleronRate(in Expansion expansion) =>
-        79 * 9 / 216.0 * Sphalerons.Diffusion(expansion.T) * 3 * expansion.HatT;
+    public static double SphaleronRate(in Expansion expansion, double shift = 0) =>
+        79 * 9 / 216.0 * Sphalerons.Diffusion(expansion.T, shift) * 3 * expansion.HatT;
 
     public double Equilibrium(int mode) => rates[mode].NF;
 
@@ -79,6 +79,7 @@ internal sealed unsafe class PaperRun : IEvolution
     {
         while (expansion.T > temperature)
         {
+            Cancellation.ThrowIfCancellationRequested();
             Step(Math.Max(temperature, expansion.T * Math.Exp(-StepLength())));
         }
     }
@@ -131,7 +132,7 @@ internal sealed unsafe class PaperRun : IEvolution
         expansion = Expansion.At(temperature);
         fixed (Coefficients<Lane>* pinned = samples)
         {
-            modes.Sample(expansion, 1, pinned);
+            modes.Sample(expansion, flavour: 0, dx: 1, pinned);
         }
 
         for (int m = 0; m < rates.Length; m++)
@@ -146,7 +147,7 @@ internal sealed unsafe class PaperRun : IEvolution
             h = Math.Log(start / end);
 
         Expansion middle = Expansion.At(Math.Sqrt(start * end));
-        double γ = SphaleronRate(middle);
+        double γ = SphaleronRate(middle, sphaleronShift);
         Yields force = default,
             change = default;
         states.CopyTo(next, 0);
@@ -158,11 +159,8 @@ internal sealed unsafe class PaperRun : IEvolution
             }
 
             double dx = Nodes[stage] * h;
-            force = Derive(
-                dx,
-                Potentials.Of(WithSphalerons(dx * force, γ * dx), expansion.Entropy),
-                Weights[stage] * h
-            );
+            Potentials μ = Susceptibilities.OfPaper.For(expansion.Entropy * WithSphalerons(dx * force, γ * dx));
+            force = Derive(dx, μ, Weights[stage] * h);
             change += Weights[stage] * h * force;
         }
 

@@ -74,17 +74,44 @@ internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<H
         map[3] = new(yMinus, yPlus, gap, mean);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian2<T> Apply(Hermitian2<T>* map, in Hermitian2<T> x) =>
-        AddScaled(AddScaled(AddScaled(x.A * map[0], x.B, map[1]), x.X, map[2]), x.Y, map[3]);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Apply(Hermitian2<T>* map, Hermitian2<T>* x, Hermitian2<T>* y, int count)
+    {
+        for (Hermitian2<T>* end = x + count; x < end; x++, y++)
+        {
+            Hermitian2<T> sum = x->A * map[0];
+            sum = AddScaled(sum, x->B, map[1]);
+            sum = AddScaled(sum, x->X, map[2]);
+            *y = AddScaled(sum, x->Y, map[3]);
+        }
+    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian2<T> SubtractApplied(in Hermitian2<T> y, Hermitian2<T>* map, in Hermitian2<T> x) =>
-        SubtractScaled(
-            SubtractScaled(SubtractScaled(SubtractScaled(y, x.A, map[0]), x.B, map[1]), x.X, map[2]),
-            x.Y,
-            map[3]
-        );
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void SubtractApplied(Hermitian2<T>* map, Hermitian2<T>* x, Hermitian2<T>* y, int count)
+    {
+        for (Hermitian2<T>* end = x + count; x < end; x++, y++)
+        {
+            Hermitian2<T> rest = SubtractScaled(*y, x->A, map[0]);
+            rest = SubtractScaled(rest, x->B, map[1]);
+            rest = SubtractScaled(rest, x->X, map[2]);
+            *y = SubtractScaled(rest, x->Y, map[3]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void SubtractTransposed(Hermitian2<T>* map, Hermitian2<T>* x, Hermitian2<T>* y, int count)
+    {
+        for (Hermitian2<T>* end = x + count; x < end; x++, y++)
+        {
+            var negated = new Hermitian2<T>(-x->A, -x->B, -x->X, -x->Y);
+            *y = new(
+                AddTrace(y->A, negated, map[0]),
+                AddTrace(y->B, negated, map[1]),
+                AddTrace(y->X, negated, map[2]),
+                AddTrace(y->Y, negated, map[3])
+            );
+        }
+    }
 
     /// <summary>By 2×2 blocks [[P, Q], [R, S]], which takes two divisions in place of four.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -121,12 +121,48 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian3<T> Apply(Hermitian3<T>* map, in Hermitian3<T> x) => AddApplied(default, +1, map, x);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Apply(Hermitian3<T>* map, Hermitian3<T>* x, Hermitian3<T>* y, int count)
+    {
+        for (Hermitian3<T>* end = x + count; x < end; x++, y++)
+        {
+            Hermitian3<T> sum = x->c0 * map[0];
+            for (int j = 1; j < Size; j++)
+            {
+                sum = AddScaled(sum, ((T*)x)[j], map[j]);
+            }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian3<T> SubtractApplied(in Hermitian3<T> y, Hermitian3<T>* map, in Hermitian3<T> x) =>
-        AddApplied(y, -1, map, x);
+            *y = sum;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void SubtractApplied(Hermitian3<T>* map, Hermitian3<T>* x, Hermitian3<T>* y, int count)
+    {
+        for (Hermitian3<T>* end = x + count; x < end; x++, y++)
+        {
+            Hermitian3<T> rest = *y;
+            for (int j = 0; j < Size; j++)
+            {
+                rest = AddScaled(rest, -((T*)x)[j], map[j]);
+            }
+
+            *y = rest;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void SubtractTransposed(Hermitian3<T>* map, Hermitian3<T>* x, Hermitian3<T>* y, int count)
+    {
+        for (Hermitian3<T>* end = x + count; x < end; x++, y++)
+        {
+            Hermitian3<T> negated = -1 * *x;
+            for (int j = 0; j < Size; j++)
+            {
+                ((T*)y)[j] = AddTrace(((T*)y)[j], negated, map[j]);
+            }
+        }
+    }
 
     /// <summary>Gauss-Jordan elimination on columns. The last, oscillating components go first.</summary>
     public static void Invert(Hermitian3<T>* map)
@@ -147,42 +183,6 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
                 }
             }
         }
-    }
-
-    /// <summary>The nine sums are separate variables, which is what keeps them in registers.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Hermitian3<T> AddApplied(in Hermitian3<T> y, double sign, Hermitian3<T>* map, in Hermitian3<T> x)
-    {
-        T s0 = y.c0,
-            s1 = y.c1,
-            s2 = y.c2,
-            s3 = y.c3,
-            s4 = y.c4,
-            s5 = y.c5,
-            s6 = y.c6,
-            s7 = y.c7,
-            s8 = y.c8;
-        for (int j = 0; j < Size; j++, map++)
-        {
-            T factor = sign * Component(x, j);
-            (s0, s1, s2) = (
-                T.AddProduct(s0, factor, map->c0),
-                T.AddProduct(s1, factor, map->c1),
-                T.AddProduct(s2, factor, map->c2)
-            );
-            (s3, s4, s5) = (
-                T.AddProduct(s3, factor, map->c3),
-                T.AddProduct(s4, factor, map->c4),
-                T.AddProduct(s5, factor, map->c5)
-            );
-            (s6, s7, s8) = (
-                T.AddProduct(s6, factor, map->c6),
-                T.AddProduct(s7, factor, map->c7),
-                T.AddProduct(s8, factor, map->c8)
-            );
-        }
-
-        return new(s0, s1, s2, s3, s4, s5, s6, s7, s8);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -26,6 +26,20 @@ internal static class HermitianBasis
         return components;
     }
 
+    /// <summary>The components of v v†.</summary>
+    public static void OuterProduct(ReadOnlySpan<Complex> v, Span<double> components)
+    {
+        for (int i = 0, next = v.Length; i < v.Length; i++)
+        {
+            components[i] = (v[i] * Complex.Conjugate(v[i])).Real;
+            for (int j = i + 1; j < v.Length; j++, next += 2)
+            {
+                Complex scaled = Sqrt2 * (v[i] * Complex.Conjugate(v[j]));
+                (components[next], components[next + 1]) = (scaled.Real, scaled.Imaginary);
+            }
+        }
+    }
+
     public static Complex[,] Matrix(int n, ReadOnlySpan<double> components)
     {
         var matrix = new Complex[n, n];

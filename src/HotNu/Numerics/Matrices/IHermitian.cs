@@ -34,10 +34,14 @@ internal unsafe interface IHermitian<TMatrix, T>
     /// <summary>Writes the map x ↦ shift·x + ½{damping, x} − i[hamiltonian, x].</summary>
     static abstract void Liouvillian(TMatrix* map, double shift, in TMatrix damping, in TMatrix hamiltonian);
 
-    static abstract TMatrix Apply(TMatrix* map, in TMatrix x);
+    /// <summary>y_n = map(x_n), which may be done in place.</summary>
+    static abstract void Apply(TMatrix* map, TMatrix* x, TMatrix* y, int count);
 
-    /// <summary>y − map(x).</summary>
-    static abstract TMatrix SubtractApplied(in TMatrix y, TMatrix* map, in TMatrix x);
+    /// <summary>y_n −= map(x_n).</summary>
+    static abstract void SubtractApplied(TMatrix* map, TMatrix* x, TMatrix* y, int count);
+
+    /// <summary>y_n −= mapᵀ(x_n), where tr(a map(b)) = tr(mapᵀ(a) b).</summary>
+    static abstract void SubtractTransposed(TMatrix* map, TMatrix* x, TMatrix* y, int count);
 
     /// <summary>Inverts in place. There is no pivoting, so the map's symmetric part must be positive.</summary>
     static abstract void Invert(TMatrix* map);

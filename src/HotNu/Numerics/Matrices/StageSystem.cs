@@ -6,20 +6,25 @@ namespace HotNu.Numerics.Matrices;
 
 /// <summary>
 /// Solves D_i x_i + Σ_{j≠i} W_ij x_j = r_i, the <see cref="Radau"/> stages of a linear equation for a Hermitian
-/// matrix. The stages couple only through numbers, so block elimination needs three inverses and two products.
+/// matrix. The stages couple only through numbers, so block elimination needs three inverses and two products:
+/// <code>
+/// y₁ = first r₁                          x₃ = y₃
+/// y₂ = second (r₂ − W₂₁ y₁)              x₂ = y₂ − upper x₃
+/// y₃ = third (r₃ − W₃₁ y₁ − lower y₂)    x₁ = y₁ − first (W₁₂ x₂ + W₁₃ x₃)
+/// </code>
 /// </summary>
 [SkipLocalsInit]
 internal sealed unsafe class StageSystem<TMatrix, T>
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
     where T : unmanaged, ILanes<T>
 {
-    private readonly AlignedArray<TMatrix> storage = new(6 * TMatrix.Size);
+    private readonly AlignedArray<TMatrix> storage = new(5 * TMatrix.Size + 1);
     private readonly TMatrix* first,
         second,
         third,
         upper,
         lower,
-        coupling;
+        scratch;
 
     public StageSystem()
     {
@@ -28,7 +33,7 @@ internal sealed unsafe class StageSystem<TMatrix, T>
         third = second + TMatrix.Size;
         upper = third + TMatrix.Size;
         lower = upper + TMatrix.Size;
-        coupling = lower + TMatrix.Size;
+        scratch = lower + TMatrix.Size;
     }
 
     /// <summary>Where to write the map D_i before <see cref="Factorise"/>.</summary>
@@ -39,98 +44,101 @@ internal sealed unsafe class StageSystem<TMatrix, T>
         TMatrix.Invert(first);
         EliminateFirstStage();
         TMatrix.Invert(second);
-        Multiply(second, coupling, upper, TMatrix.Size);
-        SubtractProduct(lower, upper, third, TMatrix.Size);
+        TMatrix.Apply(second, upper, upper, TMatrix.Size);
+        TMatrix.SubtractApplied(lower, upper, third, TMatrix.Size);
         TMatrix.Invert(third);
     }
 
+    /// <summary>Turns r₁, r₂ and r₃ into x₁, x₂ and x₃.</summary>
+    public void Solve(TMatrix* x)
+    {
+        TMatrix.Apply(first, x, x, 1);
+        x[1] = TMatrix.AddScaled(x[1], -W21, x[0]);
+        x[2] = TMatrix.AddScaled(x[2], -W31, x[0]);
+        TMatrix.Apply(second, x + 1, x + 1, 1);
+        TMatrix.SubtractApplied(lower, x + 1, x + 2, 1);
+        TMatrix.Apply(third, x + 2, x + 2, 1);
+
+        TMatrix.SubtractApplied(upper, x + 2, x + 1, 1);
+        *scratch = TMatrix.AddScaled((T)W12 * x[1], W13, x[2]);
+        TMatrix.SubtractApplied(first, scratch, x, 1);
+    }
+
+    /// <summary>Turns right-hand sides that each act at one stage into their y₁, y₂ and y₃.</summary>
+    public void Forward(StageTriangle<TMatrix> sources)
+    {
+        int count = sources.PerStage;
+        TMatrix.Apply(first, sources.First, sources.First, count);
+        Spread(sources.First, -W21, sources.Second, -W31, sources.Third, count);
+        Clear(sources.Third + count, count);
+        TMatrix.Apply(second, sources.Second, sources.Second, 2 * count);
+        TMatrix.SubtractApplied(lower, sources.Second, sources.Third, 2 * count);
+        TMatrix.Apply(third, sources.Third, sources.Third, 3 * count);
+    }
+
     /// <summary>
-    /// Solves in place for several right-hand sides. Only the first <paramref name="count1"/> of them may have an
-    /// r₁, and only the first <paramref name="count2"/> an r₂; what stands in the rest of x₁ and x₂ is not read.
+    /// Turns probes p that each look at one stage i into the p_j for which tr(p x_i) = Σ_j tr(p_j y_j). That spares
+    /// the back substitution for each right-hand side.
     /// </summary>
-    public void Solve(TMatrix* x1, int count1, TMatrix* x2, int count2, TMatrix* x3, int count)
+    public void Backward(StageTriangle<TMatrix> probes)
     {
-        ForwardFirst(x1, x2, x3, count1);
-        ForwardSecond(x2, x3, count2);
-        BackwardSecond(x2, count2, x3, count);
-        BackwardFirst(x1, count1, x2, x3, count);
+        int count = probes.PerStage;
+        Clear(probes.Second, count);
+        TMatrix.SubtractTransposed(first, probes.First, probes.Second, count);
+        Spread(probes.Second, W12, probes.Second, W13, probes.Third, count);
+        Clear(probes.Third + count, count);
+        TMatrix.SubtractTransposed(upper, probes.Second, probes.Third, 2 * count);
     }
 
+    /// <summary>Writes two multiples of each x.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Multiply(TMatrix* map, TMatrix* x, TMatrix* result, int count)
+    private static void Spread(TMatrix* x, double a, TMatrix* ax, double b, TMatrix* bx, int count)
     {
-        for (TMatrix* end = x + count; x < end; x++, result++)
+        T factorA = a;
+        T factorB = b;
+        for (int i = 0; i < count * TMatrix.Size; i++)
         {
-            *result = TMatrix.Apply(map, *x);
+            T component = ((T*)x)[i];
+            ((T*)ax)[i] = factorA * component;
+            ((T*)bx)[i] = factorB * component;
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void SubtractProduct(TMatrix* map, TMatrix* x, TMatrix* result, int count)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Clear(TMatrix* matrices, int count)
     {
-        for (TMatrix* end = x + count; x < end; x++, result++)
+        for (int i = 0; i < count; i++)
         {
-            *result = TMatrix.SubtractApplied(*result, map, *x);
+            matrices[i] = default;
         }
     }
 
+    /// <summary>Leaves in <see cref="upper"/> what <see cref="second"/> must still be applied to.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void EliminateFirstStage()
     {
-        for (int c = 0; c < TMatrix.Size; c++)
+        T* inverse = (T*)first,
+            block22 = (T*)second,
+            block23 = (T*)upper,
+            block32 = (T*)lower,
+            block33 = (T*)third;
+        T w22 = -W21 * W12,
+            w23 = -W21 * W13,
+            w32 = -W31 * W12,
+            w33 = -W31 * W13;
+        for (nint i = 0; i < TMatrix.Size * TMatrix.Size; i++)
         {
-            TMatrix inverse = first[c];
-            second[c] = TMatrix.AddScaled(second[c], -W21 * W12, inverse);
-            third[c] = TMatrix.AddScaled(third[c], -W31 * W13, inverse);
-            coupling[c] = (T)(-W21 * W13) * inverse;
-            lower[c] = (T)(-W31 * W12) * inverse;
-            ((T*)(coupling + c))[c] += W23;
-            ((T*)(lower + c))[c] += W32;
+            T entry = inverse[i];
+            block22[i] = T.AddProduct(block22[i], w22, entry);
+            block23[i] = w23 * entry;
+            block32[i] = w32 * entry;
+            block33[i] = T.AddProduct(block33[i], w33, entry);
         }
-    }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ForwardFirst(TMatrix* x1, TMatrix* x2, TMatrix* x3, int count)
-    {
-        for (TMatrix* end = x1 + count; x1 < end; x1++, x2++, x3++)
+        for (nint diagonal = 0; diagonal < TMatrix.Size * TMatrix.Size; diagonal += TMatrix.Size + 1)
         {
-            TMatrix x = TMatrix.Apply(first, *x1);
-            *x1 = x;
-            *x2 = TMatrix.AddScaled(*x2, -W21, x);
-            *x3 = TMatrix.AddScaled(*x3, -W31, x);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void ForwardSecond(TMatrix* x2, TMatrix* x3, int count)
-    {
-        for (TMatrix* end = x2 + count; x2 < end; x2++, x3++)
-        {
-            TMatrix x = TMatrix.Apply(second, *x2);
-            *x2 = x;
-            *x3 = TMatrix.SubtractApplied(*x3, lower, x);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void BackwardSecond(TMatrix* x2, int count2, TMatrix* x3, int count)
-    {
-        for (TMatrix* end = x2 + count, filled = x2 + count2; x2 < end; x2++, x3++)
-        {
-            TMatrix x = TMatrix.Apply(third, *x3);
-            *x3 = x;
-            TMatrix start = x2 < filled ? *x2 : default;
-            *x2 = TMatrix.SubtractApplied(start, upper, x);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void BackwardFirst(TMatrix* x1, int count1, TMatrix* x2, TMatrix* x3, int count)
-    {
-        for (TMatrix* end = x1 + count, filled = x1 + count1; x1 < end; x1++, x2++, x3++)
-        {
-            TMatrix start = x1 < filled ? *x1 : default;
-            *x1 = TMatrix.SubtractApplied(start, first, TMatrix.AddScaled((T)W12 * *x2, W13, *x3));
+            block23[diagonal] += W23;
+            block32[diagonal] += W32;
         }
     }
 }

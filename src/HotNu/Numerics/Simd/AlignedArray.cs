@@ -24,8 +24,6 @@ internal sealed unsafe class AlignedArray<T>
 
     public T* Pointer { get; }
 
-    public Span<T> Span => new(Pointer, Length);
-
     public ref T this[int index] => ref Pointer[index];
 
     /// <summary>This array if it is long enough, else a new one.</summary>

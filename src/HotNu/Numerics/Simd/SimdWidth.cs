@@ -18,18 +18,4 @@ internal static class Cpu
         Avx512F.IsSupported ? SimdWidth.Avx512
         : Vector256.IsHardwareAccelerated ? SimdWidth.Avx2
         : SimdWidth.Portable;
-
-    /// <summary>Asks the CPU itself, since code that was compiled ahead of time for AVX2 is told that there is no AVX-512.</summary>
-    public static bool HasAvx512
-    {
-        get
-        {
-            // F, DQ, CD, BW and VL. The saved state is this large only if the system has enabled the registers.
-            const int Subsets = 1 << 16 | 1 << 17 | 1 << 28 | 1 << 30 | 1 << 31,
-                StateBytes = 2048;
-            return Avx2.IsSupported
-                && (X86Base.CpuId(7, 0).Ebx & Subsets) == Subsets
-                && X86Base.CpuId(0xD, 0).Ebx > StateBytes;
-        }
-    }
 }

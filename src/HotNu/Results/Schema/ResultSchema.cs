@@ -5,7 +5,14 @@ namespace HotNu.Results;
 /// <summary>Every field that a result can have, in the order of the output.</summary>
 internal static class ResultSchema
 {
-    public static readonly ResultField[] All = [.. CoreFields.Yields, .. CoreFields.Mixings, .. CoreFields.Details];
+    public static readonly ResultField[] All =
+    [
+        .. CoreFields.Yields,
+        .. CoreFields.Mixings,
+        .. TheoryFields.All,
+        .. ObservableFields.All,
+        .. CoreFields.Details,
+    ];
 
     public static IEnumerable<ResultField> Of(Result result)
     {

@@ -2,7 +2,6 @@ using HotNu.Input;
 using HotNu.Kinetics;
 using HotNu.Kinetics.Fast;
 using HotNu.Kinetics.Paper;
-using HotNu.Rates;
 
 namespace HotNu.Studies.Paper;
 
@@ -102,14 +101,7 @@ internal sealed class Gap
                     return (k, step * (logarithmic ? k : 1) / (i == 0 || i == count - 1 ? 2 : 1));
                 }),
         ]);
-        return new Pass(
-            scenario,
-            new(scenario),
-            18,
-            (grid, new TabulatedModeRates(grid.Momenta, new()).AtMass(0)),
-            Workspace.OfThisThread
-        )
-            .Final
-            .Baryon;
+        Workspace workspace = Workspace.OfThisThread;
+        return new Pass(scenario, new(scenario), 18, workspace.Modes(scenario, grid), workspace).Final.Baryon;
     }
 }

@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+using HotNu.Model;
+using HotNu.Numerics;
+
+namespace HotNu.Kinetics.Fast;
+
+/// <summary>One number for each potential that the rates depend on.</summary>
+internal readonly record struct ByPotential(double E, double Mu, double Tau, double Hypercharge)
+{
+    public const int Count = 4;
+
+    /// <summary>The place of μ_Y, after the three μ_a.</summary>
+    public const int HyperchargeIndex = SterileModel.Flavours;
+}
+
+/// <summary>One force_a at one stage, once the modes are eliminated from the step.</summary>
+internal struct Force
+{
+    /// <summary>The forces of a step, stage by stage and flavour by flavour.</summary>
+    public const int PerStep = Radau.Stages * SterileModel.Flavours;
+
+    /// <summary>Its value if the yields did not change during the step.</summary>
+    public double Value;
+
+    /// <summary>Its derivatives by the potentials at each stage.</summary>
+    public InlineArray3<ByPotential> Response;
+}
+
+/// <summary>Lane-wise sums over modes of one force_a, and of its derivatives by μ_a and μ_Y at fixed δ.</summary>
+internal struct ForceSums<T>
+{
+    public T Value;
+    public T ByOwnPotential;
+    public T ByHypercharge;
+}

@@ -1,0 +1,30 @@
+using HotNu.Plasma;
+
+namespace HotNu.Kinetics;
+
+/// <summary>The labels that the modes of a scenario must cover.</summary>
+/// <param name="Softest">The lower end.</param>
+/// <param name="Hardest">Where the rates end.</param>
+/// <param name="MassOverT">The largest M/T at which the states still matter. It widens their distribution.</param>
+internal readonly record struct ModeRange(double Softest, double Hardest, double MassOverT)
+{
+    /// <summary>Heavy states have decayed by this M/T, even in the strongest washout.</summary>
+    private const double Decayed = 24;
+
+    /// <summary>M/T is rounded down to a multiple of this, so that many masses share one grid.</summary>
+    private const double Rounding = 4;
+
+    public static ModeRange Of(Scenario scenario)
+    {
+        double last = scenario.GoesLate ? scenario.TMin : Sphalerons.FreezeOut;
+        double massOverT = Math.Min(scenario.KinematicMass / last, Decayed);
+        return new(scenario.KMin, scenario.Physics.Domain.HardestMode, Rounding * Math.Floor(massOverT / Rounding));
+    }
+
+    /// <summary>The cut in the Fermi tail. It rises with the number of modes, so that refining tests it too.</summary>
+    public double Top(int count)
+    {
+        double kineticEnergy = Softest + 6 + 4 * Math.Log(count);
+        return Math.Min(Math.Sqrt(kineticEnergy * (kineticEnergy + 2 * MassOverT)), 0.99 * Hardest);
+    }
+}

@@ -1,0 +1,29 @@
+using HotNu.Plasma;
+using HotNu.Rates;
+
+namespace HotNu.Physics;
+
+/// <summary>
+/// One choice of the key <c>physics</c>: the coefficients of the equations, and where they hold. To add one, implement
+/// this and list it in <see cref="KnownPhysics"/>.
+/// </summary>
+internal interface IPhysics
+{
+    string Name { get; }
+
+    /// <summary>The range that its rates cover.</summary>
+    Domain Domain { get; }
+
+    /// <summary>Whether the sterile mass enters energies and rates, beyond the paper's M ≪ gT.</summary>
+    bool KeepsMass { get; }
+
+    /// <summary>Whether right-handed electrons are a fifth yield, and not taken to be in equilibrium.</summary>
+    bool TracksRightElectrons { get; }
+
+    IRateSource CreateRates();
+
+    Susceptibilities SusceptibilitiesAt(in Expansion expansion);
+
+    /// <summary>Where the coefficients change their behaviour, from hot to cold, for a kinematic mass in GeV.</summary>
+    IReadOnlyList<Epoch> Epochs(double mass);
+}
