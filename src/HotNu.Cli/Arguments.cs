@@ -1,5 +1,6 @@
 using System.CommandLine;
 using HotNu.Input;
+using HotNu.Output;
 
 namespace HotNu.Cli;
 
@@ -56,6 +57,16 @@ internal static class Arguments
     }
 
     public static Card ReadCard(IEnumerable<string> words, Terminal terminal) => SourceOf(words, terminal).ReadCard();
+
+    public static bool IsStandardOutput(string path) => path is OutputFile.StandardOutput or "/dev/stdout";
+
+    public static void RequireOtherThanInput(string output, params IEnumerable<string?> inputs)
+    {
+        if (inputs.Any(input => input is not null && RealPath.AreOne(input, output)))
+        {
+            throw new InputException($"input and output are one file, '{output}'. Choose another --out.");
+        }
+    }
 
     public static bool Has(this ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 

@@ -7,57 +7,25 @@ namespace HotNu.Cli;
 
 internal static class Program
 {
-    public const int Success = 0,
-        Failure = 1,
-        BadInput = 2;
+    public const int Success = 0;
+    public const int Failure = 1;
+    public const int BadInput = 2;
+
+    private const string Description =
+        "The baryon asymmetry from oscillating GeV-scale sterile neutrinos, with full momentum and helicity dependence.";
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        // What follows "--" is for sbatch.
-        int split = Array.IndexOf(arguments, "--") is int dashes and >= 0 ? dashes : arguments.Length;
-        string[] forSbatch = [.. arguments.Skip(split + 1)];
-        var root = new RootCommand(
-            "The baryon asymmetry from oscillating GeV-scale sterile neutrinos, with full momentum and helicity dependence."
-        );
-        Command[] commands =
-        [
-            new SolveCommand(terminal),
-            .. StudyKind.All.Select(kind => new StudyCommand(kind, terminal, forSbatch)),
-            new MergeCommand(terminal),
-            new RatesCommand(terminal),
-            new PaperCommand(terminal),
-            new PlotCommand(terminal),
-            new ConvertCommand(terminal),
-            new KeysCommand(terminal),
-            new TablesCommand(terminal),
-        ];
-        Array.ForEach(commands, root.Add);
         try
         {
-            ParseResult parsed = root.Parse(
-                arguments.Length == 0 ? ["--help"] : arguments[..split],
-                new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
-            );
-            if (parsed.Errors.Count > 0 || (forSbatch.Length > 0 && parsed.CommandResult.Command is not StudyCommand))
+            var invocation = new InvocationConfiguration
             {
-                string help =
-                    parsed.CommandResult.Command == root
-                        ? "hotnu --help"
-                        : $"hotnu {parsed.CommandResult.Command.Name} --help";
-                throw new InputException(
-                    $"{(parsed.Errors.Count > 0 ? parsed.Errors[^1].Message : "Nothing may follow '--' here.")} See '{help}'."
-                );
-            }
-
-            return parsed.Invoke(
-                new()
-                {
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                    Output = terminal.Results,
-                    Error = terminal.Messages,
-                }
-            );
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+                Output = terminal.Results,
+                Error = terminal.Messages,
+            };
+            return Parse(arguments.Length == 0 ? ["--help"] : arguments, terminal).Invoke(invocation);
         }
         catch (Exception e) when (e is InputException or IOException or UnauthorizedAccessException)
         {
@@ -73,4 +41,40 @@ internal static class Program
 
     private static int Main(string[] arguments) =>
         Run(arguments, new(Console.Out, Console.Error, !Console.IsErrorRedirected));
+
+    private static IEnumerable<Command> Commands(Terminal terminal, string[] forSbatch) =>
+        [
+            new SolveCommand(terminal),
+            .. StudyKind.All.Select(kind => new StudyCommand(kind, terminal, forSbatch)),
+            new MergeCommand(terminal),
+            new RatesCommand(terminal),
+            new PaperCommand(terminal),
+            new PlotCommand(terminal),
+            new ConvertCommand(terminal),
+            new KeysCommand(terminal),
+            new TablesCommand(terminal),
+        ];
+
+    private static ParseResult Parse(string[] arguments, Terminal terminal)
+    {
+        string[] ours = [.. arguments.TakeWhile(word => word != "--")];
+        string[] forSbatch = [.. arguments.Skip(ours.Length + 1)];
+        var root = new RootCommand(Description);
+        foreach (Command command in Commands(terminal, forSbatch))
+        {
+            root.Add(command);
+        }
+
+        ParseResult parsed = root.Parse(ours, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        Command chosen = parsed.CommandResult.Command;
+        string help = chosen == root ? "See 'hotnu --help'." : $"See 'hotnu {chosen.Name} --help'.";
+        if (parsed.Errors.Count > 0)
+        {
+            throw new InputException($"{parsed.Errors[^1].Message} {help}");
+        }
+
+        return forSbatch.Length == 0 || chosen is StudyCommand
+            ? parsed
+            : throw new InputException($"Nothing may follow '--' here. {help}");
+    }
 }

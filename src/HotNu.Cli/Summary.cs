@@ -11,10 +11,22 @@ internal static class Summary
     /// <summary>Counts the rows, and returns the exit code.</summary>
     public static int Report(Tally tally, string path, Terminal terminal)
     {
+        string none = tally.NoModel > 0 ? $", {tally.NoModel} without a model" : "";
+        string kept = tally.Resumed > 0 ? $" {tally.Resumed} were kept from an earlier run." : "";
         terminal.Say(
-            $"{tally.Rows} rows in {path}: {tally.Ok} ok, {tally.Unconverged} unconverged, {tally.Invalid} invalid."
-                + (tally.Resumed > 0 ? $" {tally.Resumed} were kept from an earlier run." : "")
+            $"{tally.Rows} rows in {path}: {tally.Ok} ok, {tally.Unconverged} unconverged, "
+                + $"{tally.Invalid} invalid{none}.{kept}"
         );
+        if (tally.FirstInvalid is (long row, string reason))
+        {
+            terminal.Say($"The first invalid one is row {row}: {reason}");
+        }
+
+        if (tally.Versions.Length > 1)
+        {
+            terminal.Notice($"The rows are by HotNu {string.Join(" and ", tally.Versions)}, as their record says.");
+        }
+
         string[] warnings =
         [
             .. tally
@@ -24,10 +36,11 @@ internal static class Summary
         if (warnings.Length > 0)
         {
             terminal.Say(
-                $"warning: rows carry {string.Join(", ", warnings)} in the column '{ResultColumns.Warnings}'. 'hotnu solve' on such a model says why."
+                $"warning: rows carry {string.Join(", ", warnings)} in the column '{ResultColumns.Warnings}'. "
+                    + "'hotnu solve' on such a model says why."
             );
         }
 
-        return tally.Ok == tally.Rows ? Program.Success : Program.Failure;
+        return tally.Unconverged + tally.Invalid == 0 ? Program.Success : Program.Failure;
     }
 }

@@ -8,6 +8,7 @@ namespace HotNu.Cli;
 internal sealed class Terminal(TextWriter results, TextWriter messages, bool interactive)
 {
     private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan BarInterval = TimeSpan.FromSeconds(0.1);
 
     public TextWriter Results => results;
 
@@ -35,57 +36,62 @@ internal sealed class Terminal(TextWriter results, TextWriter messages, bool int
         }
     }
 
-    /// <summary>Runs work that reports how much is done of how much: as a bar on a terminal, or as a line now and then in a log.</summary>
+    /// <summary>Shows how much of some work is done: as a bar on a terminal, or now and then in a log.</summary>
     public T WithProgress<T>(string what, Func<Action<long, long>, T> work) =>
         interactive ? WithBar(what, work) : work(Log(what));
 
-    private T WithBar<T>(string what, Func<Action<long, long>, T> work) =>
-        AnsiConsole
+    private static Action<long, long> Bar(string what, ProgressContext context)
+    {
+        ProgressTask? task = null;
+        long lastDrawn = 0;
+        long doneAtStart = 0;
+        return (done, total) =>
+        {
+            if (task is null)
+            {
+                // Rows of an earlier run would make the time left look too short.
+                doneAtStart = done;
+                task = context.AddTask(what, maxValue: Math.Max(1, total - doneAtStart));
+            }
+
+            if (done == total || Stopwatch.GetElapsedTime(lastDrawn) > BarInterval)
+            {
+                task.Value = done == total ? task.MaxValue : done - doneAtStart;
+                task.Description = $"{what} {done}/{total}";
+                lastDrawn = Stopwatch.GetTimestamp();
+            }
+        };
+    }
+
+    private T WithBar<T>(string what, Func<Action<long, long>, T> work)
+    {
+        ProgressColumn[] columns =
+        [
+            new TaskDescriptionColumn(),
+            new ProgressBarColumn(),
+            new PercentageColumn(),
+            new RemainingTimeColumn(),
+        ];
+        return AnsiConsole
             .Create(new() { Out = new AnsiConsoleOutput(messages), Interactive = InteractionSupport.Yes })
             .Progress()
-            .Columns(
-                new TaskDescriptionColumn(),
-                new ProgressBarColumn(),
-                new PercentageColumn(),
-                new RemainingTimeColumn()
-            )
-            .Start(context =>
-            {
-                ProgressTask? task = null;
-                long last = 0,
-                    atStart = 0;
-                return work(
-                    (done, total) =>
-                    {
-                        if (task is null || done == total || Stopwatch.GetElapsedTime(last).TotalSeconds > 0.1)
-                        {
-                            // Rows of an earlier run would make the time left look too short.
-                            atStart = task is null ? done : atStart;
-                            task ??= context.AddTask(what, maxValue: Math.Max(1, total - atStart));
-                            (task.Value, task.Description, last) = (
-                                done == total ? task.MaxValue : done - atStart,
-                                $"{what} {done}/{total}",
-                                Stopwatch.GetTimestamp()
-                            );
-                        }
-                    }
-                );
-            });
+            .Columns(columns)
+            .Start(context => work(Bar(what, context)));
+    }
 
     private Action<long, long> Log(string what)
     {
-        long start = Stopwatch.GetTimestamp(),
-            last = start,
-            atStart = -1;
+        long start = Stopwatch.GetTimestamp();
+        long lastSaid = start;
+        long? doneAtStart = null;
         return (done, total) =>
         {
-            atStart = atStart < 0 ? done : atStart;
-            if (done > atStart && Stopwatch.GetElapsedTime(last) > LogInterval)
+            doneAtStart ??= done;
+            if (done > doneAtStart && Stopwatch.GetElapsedTime(lastSaid) > LogInterval)
             {
-                last = Stopwatch.GetTimestamp();
-                Say(
-                    $"{what} {done}/{total}, about {Stopwatch.GetElapsedTime(start).TotalSeconds * (total - done) / (done - atStart):0} s left"
-                );
+                lastSaid = Stopwatch.GetTimestamp();
+                double secondsEach = Stopwatch.GetElapsedTime(start).TotalSeconds / (done - doneAtStart.Value);
+                Say($"{what} {done}/{total}, about {secondsEach * (total - done):0} s left");
             }
         };
     }

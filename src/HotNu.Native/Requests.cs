@@ -86,8 +86,7 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
     /// <summary>The study's options come among the keys. Gives one answer if it can, and else rows.</summary>
     private string RunStudy(StudyKind kind, CancellationToken stop)
     {
-        var threads = new StudyOption(RunOptions.ThreadsKey);
-        StudyOption[] options = kind.Rows is null ? kind.Options : [.. kind.Options, threads];
+        StudyOption[] options = [.. kind.AllOptions];
         Dictionary<StudyOption, string> given = [];
         List<string> keys = [];
         foreach (string assignment in Texts("keys"))
@@ -113,7 +112,7 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
         Study study = kind.Rows(call);
         using var owner = study as IDisposable;
         var rows = new RowBatches(study.Columns, send);
-        study.Run(rows.Add, (int?)call.Whole(threads) ?? Environment.ProcessorCount, stop);
+        study.Run(rows.Add, new() { Threads = call.Threads, Cancellation = stop });
         return rows.Finish();
     }
 

@@ -6,22 +6,24 @@ namespace HotNu.Cli.Commands;
 internal sealed class MergeCommand : Command
 {
     public MergeCommand(Terminal terminal)
-        : base("merge", "Join the shards of a scan or a region")
+        : base("merge", "Join the shards of a study")
     {
         var parts = new Argument<string[]>("PART.csv")
         {
             Description = "The outputs of all shards, in any order",
             Arity = ArgumentArity.OneOrMore,
         };
-        Option<string> output = Cli.Arguments.Valued("--out", "FILE.csv", "The joined output", required: true);
+        Option<string> output = Cli.Arguments.Valued("--out", "FILE.csv|-", "The joined output", required: true);
         Add(parts);
         Add(output);
-        SetAction(parsed =>
-            Summary.Report(
-                Shards.Merge(parsed.GetValue(parts)!, parsed.GetValue(output)!),
-                parsed.GetValue(output)!,
-                terminal
-            )
-        );
+        SetAction(parsed => Run(parsed.GetValue(parts)!, parsed.GetValue(output)!, terminal));
+    }
+
+    private static int Run(string[] parts, string path, Terminal terminal)
+    {
+        Cli.Arguments.RequireOtherThanInput(path, parts);
+        return Cli.Arguments.IsStandardOutput(path)
+            ? Summary.Report(Shards.Merge(parts, terminal.Results), "the output", terminal)
+            : Summary.Report(Shards.Merge(parts, path), path, terminal);
     }
 }

@@ -27,8 +27,7 @@ internal sealed class StudyCommand : Command
     private readonly Argument<string[]> words;
     private readonly Dictionary<StudyOption, Option> own;
     private readonly Option<bool> json = Cli.Arguments.Json();
-    private readonly Option<string> output = Valued("--out", "FILE.csv", "The output. An unfinished one is continued");
-    private readonly Option<string> threads = Valued(RunOptions.ThreadsKey, "N");
+    private readonly Option<string> output = Valued("--out", "FILE.csv|-", "The output. An unfinished one goes on");
     private readonly Option<string> shard = Valued(
         "--shard",
         "I/N",
@@ -41,9 +40,9 @@ internal sealed class StudyCommand : Command
     {
         (this.kind, this.terminal, this.forSbatch) = (kind, terminal, forSbatch);
         Add(words = CardAndKeys(kind.TakesTables ? "CARD|TABLE.csv" : "CARD"));
-        own = kind.Options.ToDictionary(option => option, ToOption);
+        own = kind.AllOptions.ToDictionary(option => option, ToOption);
         output.Required = kind.Answer is null;
-        Option[] ofRows = kind.Rows is null ? [] : [output, threads, shard, slurm];
+        Option[] ofRows = kind.Rows is null ? [] : [output, shard, slurm];
         Option[] ofAnswer = kind.Answer is null ? [] : [json];
         Array.ForEach([.. own.Values, .. ofAnswer, .. ofRows], Add);
         SetAction(Run);
@@ -71,12 +70,16 @@ internal sealed class StudyCommand : Command
 
     private int PrintAnswer(ParseResult parsed, StudyRequest request)
     {
-        if (Array.Find([threads, shard, slurm], parsed.Has) is { } stray)
+        if (Array.Find([shard, slurm], parsed.Has) is { } stray)
         {
             throw new InputException($"{stray.Name} is for a run that writes rows, and needs --out FILE.csv.");
         }
 
-        StudyAnswer answer = kind.Answer!(request, CancellationToken.None);
+        StudyAnswer answer = terminal.WithProgress(Name, progress =>
+        {
+            request.Progress = progress;
+            return kind.Answer!(request, CancellationToken.None);
+        });
         terminal.Print(parsed.Has(json) ? answer.Json : answer.Text);
         if (parsed.Has(json) && !answer.Succeeded)
         {
@@ -100,17 +103,25 @@ internal sealed class StudyCommand : Command
         }
 
         string path = parsed.GetValue(output)!;
-        var options = new RunOptions
-        {
-            Threads = (int?)parsed.Number(threads, RunOptions.ThreadsKey) ?? Environment.ProcessorCount,
-            Shard = parsed.GetValue(shard) is { } part ? Shard.Parse(part) : Shard.Whole,
-        };
+        RequireOtherThanInput(path, request.Source.Path);
         int? tasks = (int?)parsed.Number(slurm, Tasks);
+        if (tasks is not null && IsStandardOutput(path))
+        {
+            throw new InputException($"--out {path} is standard output, but --slurm needs a file.");
+        }
+
+        Shard part = parsed.Has(shard) ? Shard.Parse(parsed.GetValue(shard)!) : Shard.Whole;
+        var options = new RunOptions { Threads = request.Threads, Shard = part };
         Study study = kind.Rows!(request);
         using var owner = study as IDisposable;
-        return tasks is null
-            ? Summary.Report(WriteUntilStopped(study, path, options), path, terminal)
-            : new SlurmArray(study, path, tasks.Value, terminal).Submit(TaskCommand(parsed), forSbatch);
+        if (tasks is not null)
+        {
+            return new SlurmArray(study, path, tasks.Value, terminal).Submit(TaskCommand(parsed), forSbatch);
+        }
+
+        return IsStandardOutput(path)
+            ? Summary.Report(study.WriteCsv(terminal.Results, options), "the output", terminal)
+            : Summary.Report(WriteUntilStopped(study, path, options), path, terminal);
     }
 
     /// <summary>The arguments that define the study, for a task of Slurm to repeat.</summary>
@@ -119,7 +130,7 @@ internal sealed class StudyCommand : Command
         string Word(Option option) =>
             option is Option<string> valued ? $"{option.Name}={parsed.GetValue(valued)}" : option.Name;
 
-        return [Name, .. parsed.GetValue(words)!, .. own.Values.Append(threads).Where(parsed.Has).Select(Word)];
+        return [Name, .. parsed.GetValue(words)!, .. own.Values.Where(parsed.Has).Select(Word)];
     }
 
     private Tally WriteUntilStopped(Study study, string path, RunOptions options)

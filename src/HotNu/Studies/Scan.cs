@@ -29,6 +29,8 @@ public sealed class Scan : Study, IDisposable
     /// <inheritdoc/>
     public override long Count => points.Count;
 
+    internal override IEnumerable<long> Loops => points.Loops;
+
     private protected override IReadOnlyList<string> InputColumns => points.Names;
 
     private protected override Card Shape => points.Shape;

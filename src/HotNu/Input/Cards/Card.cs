@@ -142,6 +142,9 @@ public sealed class Card
     /// <summary>Whether a switch is on at any point of this card's ranges.</summary>
     internal bool MayBeOn(Key key) => SweepOf(key)?.Values.Contains(SwitchKey.On) ?? IsOn(key);
 
+    /// <summary>The single value of a key, or those that its range names.</summary>
+    internal IReadOnlyList<string> ValuesOf(Key key) => SweepOf(key)?.Values ?? (this[key] is { } one ? [one] : []);
+
     internal Card Without(params IEnumerable<Key> keys) => Set(keys.Select(key => (key, (string?)null)));
 
     /// <summary>M and dM, also where the card has M1 and M2.</summary>

@@ -18,13 +18,7 @@ internal sealed record CardFile(IReadOnlyList<Card> Cards, string[] Labels, IRea
     public Card Shape => Cards[0];
 
     public string? Hash() =>
-        Labels.Length == 0
-            ? null
-            : Convert.ToHexStringLower(
-                System.Security.Cryptography.SHA256.HashData(
-                    System.Text.Encoding.UTF8.GetBytes(string.Concat(Cards.Select(point => point.ToToml())))
-                )
-            );
+        Labels.Length == 0 ? null : Digest.OfText(string.Concat(Cards.Select(point => point.ToToml())));
 
     public IEnumerable<string> Names => [.. Labels, .. Cards[0].Names];
 

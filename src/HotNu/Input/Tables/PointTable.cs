@@ -99,11 +99,7 @@ internal sealed partial class PointTable : IRows, IDisposable
 
     public void Dispose() => stream.Dispose();
 
-    public string? Hash()
-    {
-        stream.Position = 0;
-        return Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(stream));
-    }
+    public string? Hash() => Digest.Of(stream);
 
     /// <summary>The table's columns, less the displaced ones, and then the overrides.</summary>
     public IEnumerable<string> Names => Shown.Select(column => column.Name);

@@ -28,14 +28,19 @@ internal static class ResultColumns
 
     public static bool Contains(string name) => Names.Contains(name, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Without commas, since readers such as NumPy's split a line at each, quoted or not.</summary>
-    public static string InvalidBecause(string reason) =>
-        $"{Invalid}: {reason}"
-            .Replace(", ", "; ", StringComparison.Ordinal)
-            .Replace(",", "<comma>", StringComparison.Ordinal);
+    public static string InvalidBecause(string reason) => $"{Invalid}: {AsOneCell(reason)}";
+
+    public static string NoModelBecause(string reason) => $"{NoModel}: {AsOneCell(reason)}";
 
     public static string WarningCodes(Result result) =>
         string.Join(' ', result.Warnings.Select(warning => warning.Code));
+
+    /// <summary>Readers such as NumPy's split a line at each comma and end it at a #, quoted or not.</summary>
+    private static string AsOneCell(string reason) =>
+        reason
+            .Replace(", ", "; ", StringComparison.Ordinal)
+            .Replace(",", "<comma>", StringComparison.Ordinal)
+            .Replace("#", "<hash>", StringComparison.Ordinal);
 
     private static (string, Func<Result, double>)[] Named(NumberField[] fields) =>
         Array.ConvertAll(fields, column => (column.Name, (Func<Result, double>)column.Value));

@@ -21,7 +21,12 @@ internal abstract class ResultField(string name)
     public bool IsAskedBy(Card card) =>
         (AskedBy is null || card.MayBeOn(AskedBy)) && (!NeedsThirdState || ModelReader.HasThirdState(card));
 
-    public bool IsIn(Result result) => (AskedBy is null && !NeedsThirdState) || IsAskedBy(result.Inputs);
+    /// <summary>Whether one row of a study that has this field fills it.</summary>
+    public bool IsIn(Result result, Card shape)
+    {
+        bool isAsked = AskedBy is null || shape.SweepOf(AskedBy) is null || result.Inputs.IsOn(AskedBy);
+        return isAsked && (!NeedsThirdState || result.Model.States == 3);
+    }
 
     public abstract void WriteValue(Utf8JsonWriter json, Result result);
 }

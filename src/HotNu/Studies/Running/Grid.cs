@@ -11,7 +11,8 @@ internal static class Grid
         points <= Limits.Points
             ? points
             : throw new InputException(
-                $"this scan has {Numbers.Short(points, 12)} points, which is too many to be meant. The limit is {Limits.Points:0e0}; --samples covers many keys with fewer."
+                $"this scan has {Numbers.Short(points, 12)} points, which is too many to be meant. "
+                    + $"The limit is {Limits.Points:0e0}; --samples covers many keys with fewer."
             );
 
     public static (Key Key, string? Value)[] Choice(Card card, long index)

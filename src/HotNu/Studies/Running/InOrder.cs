@@ -11,7 +11,7 @@ internal static class InOrder
     /// <summary>How far each thread may run ahead of a slow item.</summary>
     private const int Lead = 256;
 
-    /// <summary><paramref name="consume"/> is called for one result at a time. The first failure stops all, and is thrown here.</summary>
+    /// <summary>Results are consumed one at a time. The first failure stops all, and is thrown here.</summary>
     public static void Run<TItem, TResult>(
         IEnumerable<TItem> items,
         Func<TItem, TResult> work,
@@ -23,8 +23,8 @@ internal static class InOrder
         using IEnumerator<TItem> source = items.GetEnumerator();
         object gate = new();
         Dictionary<long, TResult> finished = [];
-        long taken = 0,
-            consumed = 0;
+        long taken = 0;
+        long consumed = 0;
         ExceptionDispatchInfo? failure = null;
 
         bool Take(out long index, out TItem item)

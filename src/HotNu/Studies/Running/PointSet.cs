@@ -6,7 +6,7 @@ using HotNu.Results;
 
 namespace HotNu.Studies;
 
-/// <summary>The points of a study: each row of a card, a table or arrays, times a grid or a sample of the ranges.</summary>
+/// <summary>The points of a study: each row of its input, times a grid or a sample of the ranges.</summary>
 internal sealed class PointSet : IDisposable
 {
     public static readonly StudyOption Samples = new(
@@ -41,6 +41,10 @@ internal sealed class PointSet : IDisposable
 
     /// <inheritdoc cref="IRows.Shape"/>
     public Card Shape => rows.Shape;
+
+    /// <inheritdoc cref="Study.Loops"/>
+    public IEnumerable<long> Loops =>
+        [rows.Count, .. sample is null ? Sweeps.Select(sweep => (long)sweep.Count) : [sample.Count]];
 
     /// <summary>Whether this is a card without ranges.</summary>
     public bool IsOneCard => rows is CardFile { Labels: [] } && Sweeps.Count == 0;

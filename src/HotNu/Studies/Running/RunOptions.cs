@@ -18,7 +18,7 @@ public sealed record RunOptions
     /// <summary>The part of the points to work on.</summary>
     public Shard Shard { get; init; } = Shard.Whole;
 
-    /// <summary>Is told the number of points done and their total: once at the start, and then after each point.</summary>
+    /// <summary>Is told the number of points done and their total, at the start and after each point.</summary>
     public Action<long, long>? Progress { get; init; }
 
     /// <summary>Stops the run. What is done stays in the file.</summary>

@@ -3,7 +3,7 @@ using HotNu.Input;
 
 namespace HotNu.Studies;
 
-/// <summary>Every <see cref="Count"/>th point from <see cref="Index"/> on, so that slow corners of a grid are shared out.</summary>
+/// <summary>Every <see cref="Count"/>th point from <see cref="Index"/> on, which shares out slow corners.</summary>
 public sealed record Shard
 {
     /// <summary>Shard <paramref name="index"/> of <paramref name="count"/>, counted from 0.</summary>
@@ -45,6 +45,7 @@ public sealed record Shard
 
     private static InputException NotAllowed(string text) =>
         new(
-            $"--shard {InputException.Show(text)} is not allowed. It must be I/N with whole numbers 0 <= I < N; shards count from 0."
+            $"--shard {InputException.Show(text)} is not allowed. "
+                + "It must be I/N with whole numbers 0 <= I < N; shards count from 0."
         );
 }

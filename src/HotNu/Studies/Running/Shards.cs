@@ -8,99 +8,138 @@ public static class Shards
     private const int MostNamed = 20;
 
     /// <summary>Writes the file that one undivided run writes. The parts may come in any order, and are kept.</summary>
-    /// <exception cref="InputException">A part is missing, unfinished, repeated or of another study. Nothing is written.</exception>
+    /// <exception cref="InputException">
+    /// A part is missing, unfinished, repeated or of another study. Nothing is written.
+    /// </exception>
     public static Tally Merge(IEnumerable<string> parts, string path)
     {
-        (string Path, StudyRecord Record)[] found = [.. parts.Select(part => (part, RecordOf(part)))];
-        if (found.Length == 0)
-        {
-            throw new InputException("there are no parts to merge.");
-        }
-
-        bool Same(StudyRecord a, StudyRecord b) => a.Shard.Count == b.Shard.Count && a.Differences(b).Length == 0;
-        StudyRecord study = found
-            .Take(MostNamed)
-            .MaxBy(part => found.Take(MostNamed).Count(other => Same(part.Record, other.Record)))
-            .Record;
-        ILookup<int, string> byIndex = found
-            .Where(part => Same(part.Record, study))
-            .ToLookup(part => part.Record.Shard.Index, part => part.Path);
-        int count = study.Shard.Count;
-        string[] faults =
-        [
-            .. found
-                .Where(part => !Same(part.Record, study))
-                .Select(part =>
-                    $"'{part.Path}' is foreign: it differs from the others in {string.Join(", ", part.Record.Differences(study).DefaultIfEmpty("the number of shards"))}"
-                ),
-            .. byIndex
-                .Where(group => group.Count() > 1)
-                .Select(group => $"shard {group.Key}/{count} is repeated, as '{string.Join("' and '", group)}'"),
-            .. Enumerable
-                .Range(0, count)
-                .Where(index => !byIndex.Contains(index))
-                .Take(MostNamed + 1)
-                .Select(index => $"shard {index}/{count} is missing"),
-            .. found.Select(part => Fault(part.Path, part.Record)).OfType<string>(),
-        ];
-        if (faults.Length > 0)
-        {
-            throw new InputException(
-                $"cannot merge: {string.Join("; ", faults.Take(MostNamed))}{(faults.Length > MostNamed ? "; and more" : "")}."
-            );
-        }
-
-        return Interleave(
-            [.. Enumerable.Range(0, count).Select(index => byIndex[index].Single())],
-            study.For(Shard.Whole),
-            path
-        );
-    }
-
-    private static StudyRecord RecordOf(string part) =>
-        StudyRecord.Beside(part)
-        ?? throw new InputException(
-            File.Exists(part)
-                ? $"cannot merge: '{part}' is foreign, as it has no record '{StudyRecord.PathBeside(part)}' beside it."
-                : $"cannot merge: '{part}' is missing."
-        );
-
-    private static string? Fault(string part, StudyRecord record)
-    {
-        using FileStream stream = StudyFile.OpenToRead(part);
-        var tally = new Tally();
-        bool intact = StudyFile
-            .Lines(stream)
-            .Select((line, i) => i == 0 ? line == record.Header : tally.Add(line.AsSpan(..^1)))
-            .All(fits => fits);
-        return !intact || tally.Rows > record.Rows ? $"'{part}' has been changed since it was written"
-            : tally.Rows < record.Rows
-                ? $"'{part}' (shard {record.Shard}) is unfinished, with {tally.Rows} of {record.Rows} rows"
-            : null;
-    }
-
-    private static Tally Interleave(string[] parts, StudyRecord whole, string path)
-    {
+        Part[] ordered = InOrderOfShards(parts);
+        StudyRecord whole = ordered[0].Record.For(Shard.Whole).WithRowsBy(ordered.SelectMany(p => p.Record.Versions));
         using var file = StudyFile.Open(path, whole, []);
-        List<FileStream> streams = [];
-        try
+        long toSkip = file.Tally.Resumed / whole.RowsPerPoint;
+        foreach (string[] point in Interleave(ordered).SkipWhile(_ => toSkip-- > 0))
         {
-            streams.AddRange(parts.Select(StudyFile.OpenToRead));
-            IEnumerator<string[]>[] points =
-            [
-                .. streams.Select(stream => StudyFile.Lines(stream).Skip(1).Chunk(whole.RowsPerPoint).GetEnumerator()),
-            ];
-            for (long i = 0; i < whole.Points && points[i % parts.Length].MoveNext(); i++)
-            {
-                file.Append(i * whole.RowsPerPoint < file.Tally.Resumed ? [] : points[i % parts.Length].Current);
-            }
-        }
-        finally
-        {
-            streams.ForEach(stream => stream.Dispose());
+            file.Append(point);
         }
 
         file.Flush(toDisk: true);
         return file.Tally;
+    }
+
+    /// <summary>Writes the same text to a stream.</summary>
+    internal static Tally Merge(IEnumerable<string> parts, TextWriter writer)
+    {
+        Part[] ordered = InOrderOfShards(parts);
+        var tally = new Tally();
+        writer.Write(ordered[0].Record.Header);
+        foreach (string line in Interleave(ordered).SelectMany(point => point))
+        {
+            tally.Add(line.AsSpan(..^1));
+            writer.Write(line);
+        }
+
+        return tally;
+    }
+
+    private static Part[] InOrderOfShards(IEnumerable<string> paths)
+    {
+        Part[] parts = [.. paths.Select(path => new Part(path, RecordOf(path)))];
+        if (parts.Length == 0)
+        {
+            throw new InputException("there are no parts to merge.");
+        }
+
+        string[] faults = [.. Faults(parts).Take(MostNamed + 1)];
+        if (faults.Length > 0)
+        {
+            string more = faults.Length > MostNamed ? "; and more" : "";
+            throw new InputException($"cannot merge: {string.Join("; ", faults.Take(MostNamed))}{more}.");
+        }
+
+        return [.. parts.OrderBy(part => part.Record.Shard.Index)];
+    }
+
+    private static IEnumerable<string> Faults(Part[] parts)
+    {
+        // The study that most of the first parts belong to is the one that is meant.
+        Part meant = parts.Take(MostNamed).MaxBy(part => parts.Take(MostNamed).Count(part.IsOfOneStudyWith))!;
+        foreach (Part foreign in parts.Where(part => !part.IsOfOneStudyWith(meant)))
+        {
+            IEnumerable<string> entries = foreign
+                .Record.Differences(meant.Record)
+                .DefaultIfEmpty("the number of shards");
+            yield return $"'{foreign.Path}' is foreign: it differs from the others in {string.Join(", ", entries)}";
+        }
+
+        int count = meant.Record.Shard.Count;
+        ILookup<int, string> byIndex = parts
+            .Where(meant.IsOfOneStudyWith)
+            .ToLookup(part => part.Record.Shard.Index, part => part.Path);
+        foreach (IGrouping<int, string> copies in byIndex.Where(group => group.Count() > 1))
+        {
+            yield return $"shard {copies.Key}/{count} is repeated, as '{string.Join("' and '", copies)}'";
+        }
+
+        foreach (int index in Enumerable.Range(0, count).Where(index => !byIndex.Contains(index)))
+        {
+            yield return $"shard {index}/{count} is missing";
+        }
+
+        foreach (string fault in parts.Select(part => part.Fault()).OfType<string>())
+        {
+            yield return fault;
+        }
+    }
+
+    private static StudyRecord RecordOf(string part)
+    {
+        if (!File.Exists(part))
+        {
+            throw new InputException($"cannot merge: '{part}' is missing.");
+        }
+
+        return StudyRecord.Beside(part)
+            ?? throw new InputException(
+                $"cannot merge: '{part}' is foreign, as it has no record '{StudyRecord.PathBeside(part)}' beside it."
+            );
+    }
+
+    /// <summary>The lines of each point of the whole study.</summary>
+    private static IEnumerable<string[]> Interleave(Part[] parts)
+    {
+        IEnumerator<string[]>[] points = [.. parts.Select(part => part.Points().GetEnumerator())];
+        try
+        {
+            for (long i = 0; points[i % parts.Length].MoveNext(); i++)
+            {
+                yield return points[i % parts.Length].Current;
+            }
+        }
+        finally
+        {
+            Array.ForEach(points, part => part.Dispose());
+        }
+    }
+
+    private sealed record Part(string Path, StudyRecord Record)
+    {
+        public bool IsOfOneStudyWith(Part other) =>
+            Record.Shard.Count == other.Record.Shard.Count && Record.Differences(other.Record).Length == 0;
+
+        public IEnumerable<string[]> Points() => StudyFile.Lines(Path).Skip(1).Chunk(Record.RowsPerPoint);
+
+        public string? Fault()
+        {
+            var tally = new Tally();
+            bool Fits(string line, int number) => number == 0 ? line == Record.Header : tally.Add(line.AsSpan(..^1));
+            if (StudyFile.Lines(Path).Select(Fits).Contains(false) || tally.Rows > Record.Rows)
+            {
+                return $"'{Path}' has been changed since it was written";
+            }
+
+            return tally.Rows < Record.Rows
+                ? $"'{Path}' (shard {Record.Shard}) is unfinished, with {tally.Rows} of {Record.Rows} rows"
+                : null;
+        }
     }
 }

@@ -5,7 +5,7 @@ using HotNu.Results;
 
 namespace HotNu.Studies;
 
-/// <summary>Work on many points that goes to a CSV file, in input order and the same for any number of threads.</summary>
+/// <summary>Work on many points that goes to a CSV file, in input order and alike for any number of threads.</summary>
 public abstract class Study
 {
     private CellField[]? resultFields;
@@ -20,6 +20,12 @@ public abstract class Study
         [.. InputColumns, .. ResultFields.Select(column => column.Name), ResultColumns.Warnings, ResultColumns.Status];
 
     internal virtual int RowsPerPoint => 1;
+
+    /// <summary>The lengths of the nested loops over the points, the outermost first.</summary>
+    internal virtual IEnumerable<long> Loops => [Count];
+
+    /// <summary>The files that keys name.</summary>
+    internal IEnumerable<string> Files => Shape.Given.OfType<PathKey>().SelectMany(Shape.ValuesOf);
 
     private protected abstract IReadOnlyList<string> InputColumns { get; }
 
@@ -39,55 +45,55 @@ public abstract class Study
     public Tally WriteCsv(string path, RunOptions? options = null)
     {
         options ??= new();
-        if (options.Threads is < 1 or > Limits.Threads)
-        {
-            throw new InputException(
-                $"--threads {options.Threads} is not allowed. It must be from 1 to {Limits.Threads}."
-            );
-        }
-
+        RunOptions.ThreadsKey.Canonical($"{options.Threads}");
+        string[] hashes = [.. Files.Select(Digest.OfFile)];
         using StudyFile file = Open(path, options.Shard);
-        long total = options.Shard.Share(Count),
-            done = file.Tally.Rows / RowsPerPoint,
-            skipped = 0,
-            resumed = done;
-        options.Progress?.Invoke(done, total);
         try
         {
-            InOrder.Run(
-                options.Shard.Of(Points()).SkipWhile(_ => skipped++ < resumed),
-                point => Array.ConvertAll(Rows(point(), options.Cancellation), Csv.Line),
-                lines =>
-                {
-                    file.Append(lines);
-                    options.Progress?.Invoke(++done, total);
-                },
-                (int)Math.Clamp(total - done, 1, options.Threads),
-                options.Cancellation
-            );
+            Run(file.Tally.Rows / RowsPerPoint, rows => Array.ConvertAll(rows, Csv.Line), file.Append, options);
         }
-        catch (OperationCanceledException)
+        finally
         {
             file.Flush(toDisk: true);
-            throw;
         }
 
-        file.Flush(toDisk: true);
-        return file.Tally;
+        return hashes.SequenceEqual(Files.Select(Digest.OfFile))
+            ? file.Tally
+            : throw new IOException($"{string.Join(" or ", Files)} was changed while '{path}' was written from it.");
     }
 
-    /// <summary>Hands over the cells of each row in order, in place of writing a file.</summary>
-    internal void Run(Action<string[]> consume, int threads, CancellationToken cancellation) =>
-        InOrder.Run(
-            Points(),
-            point => Rows(point(), cancellation),
-            rows => Array.ForEach(rows, consume),
-            (int)Math.Clamp(Count, 1, threads),
-            cancellation
-        );
+    /// <summary>Writes the same text to a stream, with no record, and so no way to resume.</summary>
+    internal Tally WriteCsv(TextWriter writer, RunOptions options)
+    {
+        var tally = new Tally();
+        void Write(string[] lines)
+        {
+            foreach (string line in lines)
+            {
+                tally.Add(line.AsSpan(..^1));
+                writer.Write(line);
+            }
+        }
 
-    internal StudyFile Open(string path, Shard shard) =>
-        StudyFile.Open(path, StudyRecord.Of(this, shard), Starts(shard).Select(cells => Csv.Line(cells)[..^1] + ","));
+        RequireSoundFiles();
+        writer.Write(Csv.Line(Columns));
+        Run(done: 0, rows => Array.ConvertAll(rows, Csv.Line), Write, options);
+        return tally;
+    }
+
+    /// <summary>Hands over the cells of each row in order.</summary>
+    internal void Run(Action<string[]> consume, RunOptions options)
+    {
+        RequireSoundFiles();
+        Run(done: 0, rows => rows, rows => Array.ForEach(rows, consume), options);
+    }
+
+    internal StudyFile Open(string path, Shard shard)
+    {
+        RequireSoundFiles();
+        IEnumerable<string> starts = Starts(shard).Select(cells => Csv.Line(cells)[..^1] + ",");
+        return StudyFile.Open(path, StudyRecord.Of(this, shard), starts);
+    }
 
     /// <summary>Writes all that the output depends on.</summary>
     internal abstract void Describe(Utf8JsonWriter json);
@@ -96,7 +102,7 @@ public abstract class Study
 
     private protected abstract string[][] Rows(Point point, CancellationToken cancellation);
 
-    /// <summary>What the row of each point starts with, if that is known before it is solved.</summary>
+    /// <summary>The first cells of each point, if they are known before it is solved.</summary>
     private protected virtual IEnumerable<string[]> Starts(Shard shard) => [];
 
     /// <summary>One row: the inputs, and then the results or the reason why there are none.</summary>
@@ -107,11 +113,51 @@ public abstract class Study
     {
         if (result is null)
         {
-            string status = invalid is null ? ResultColumns.NoModel : ResultColumns.InvalidBecause(invalid);
-            return [.. inputs, .. ResultFields.Select(_ => ""), "", status];
+            return WithoutResult(
+                inputs,
+                invalid is null ? ResultColumns.NoModel : ResultColumns.InvalidBecause(invalid)
+            );
         }
 
-        IEnumerable<string> results = ResultFields.Select(column => column.IsIn(result) ? column.Cell(result) : "");
-        return [.. inputs, .. results, ResultColumns.WarningCodes(result), result.Status];
+        string Cell(CellField column) => column.IsIn(result, Shape) ? column.Cell(result) : "";
+        return [.. inputs, .. ResultFields.Select(Cell), ResultColumns.WarningCodes(result), result.Status];
+    }
+
+    /// <summary>The row of a search that has run well, and found that no model meets its conditions.</summary>
+    private protected string[] NoModelCells(IEnumerable<string> inputs, string reason) =>
+        WithoutResult(inputs, ResultColumns.NoModelBecause(reason));
+
+    private string[] WithoutResult(IEnumerable<string> inputs, string status) =>
+        [.. inputs, .. ResultFields.Select(_ => ""), "", status];
+
+    /// <summary>A faulty file is one error, and not a million invalid rows.</summary>
+    private void RequireSoundFiles()
+    {
+        foreach (string path in Shape.ValuesOf(ObservableKeys.Searches))
+        {
+            BandFile.Read(path);
+        }
+    }
+
+    /// <summary>Works on the points that are not yet done. Their rows are formatted on all threads too.</summary>
+    private void Run<T>(long done, Func<string[][], T> format, Action<T> consume, RunOptions options)
+    {
+        long total = options.Shard.Share(Count);
+        long toSkip = done;
+        void Consume(T rows)
+        {
+            consume(rows);
+            done++;
+            options.Progress?.Invoke(done, total);
+        }
+
+        options.Progress?.Invoke(done, total);
+        InOrder.Run(
+            options.Shard.Of(Points()).SkipWhile(_ => toSkip-- > 0),
+            point => format(Rows(point(), options.Cancellation)),
+            Consume,
+            (int)Math.Clamp(total - done, 1, options.Threads),
+            options.Cancellation
+        );
     }
 }

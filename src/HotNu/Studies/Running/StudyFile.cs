@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Text;
 using HotNu.Input;
 using HotNu.Output;
+using HotNu.Results;
 
 namespace HotNu.Studies;
 
@@ -11,6 +12,9 @@ namespace HotNu.Studies;
 /// </summary>
 internal sealed class StudyFile : IDisposable
 {
+    private const string Advice = "It is left as it is. Choose another --out, or delete it.";
+    private const int FlushLength = 1 << 15;
+
     private static readonly TimeSpan FlushInterval = TimeSpan.FromSeconds(0.1);
 
     private readonly string path;
@@ -31,6 +35,7 @@ internal sealed class StudyFile : IDisposable
     /// <param name="starts">What the first row of each point must start with, as far as that is known.</param>
     public static StudyFile Open(string path, StudyRecord record, IEnumerable<string> starts)
     {
+        RequireRoom(path);
         OutputFile.PrepareFor(path);
         var file = new StudyFile(path, Lock(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None));
         try
@@ -45,11 +50,27 @@ internal sealed class StudyFile : IDisposable
         }
     }
 
-    /// <summary>Opens a file that no process is writing.</summary>
-    public static FileStream OpenToRead(string path) => Lock(path, FileMode.Open, FileAccess.Read, FileShare.Read);
+    /// <summary>Throws if a new output would get a misleading name, or its record would replace another file.</summary>
+    public static void RequireRoom(string path)
+    {
+        StudyRecord? stored = path.Length > 0 ? StudyRecord.Beside(path) : null;
+        if (stored is null || !File.Exists(path))
+        {
+            OutputFile.RequireNameOfCsv(path);
+        }
+    }
 
-    /// <summary>The complete lines from the current position on, with their line ends.</summary>
-    public static IEnumerable<string> Lines(Stream stream)
+    /// <summary>The complete lines of a file that no process is writing, with their line ends.</summary>
+    public static IEnumerable<string> Lines(string path)
+    {
+        using FileStream stream = Lock(path, FileMode.Open, FileAccess.Read, FileShare.Read);
+        foreach (string line in Lines(stream))
+        {
+            yield return line;
+        }
+    }
+
+    private static IEnumerable<string> Lines(Stream stream)
     {
         List<byte> line = [];
         byte[] buffer = new byte[1 << 13];
@@ -74,7 +95,7 @@ internal sealed class StudyFile : IDisposable
             pending.Append(line);
         }
 
-        if (pending.Length > 1 << 15 || Stopwatch.GetElapsedTime(lastFlush) > FlushInterval)
+        if (pending.Length > FlushLength || Stopwatch.GetElapsedTime(lastFlush) > FlushInterval)
         {
             Flush(toDisk: false);
         }
@@ -94,8 +115,9 @@ internal sealed class StudyFile : IDisposable
         catch (Exception e) when (e is IOException or ArgumentOutOfRangeException)
         {
             stream.SetLength(whole);
+            string cause = e is IOException ? e.Message : "it is as large as files may be";
             throw new IOException(
-                $"cannot write to '{path}': {(e is IOException ? e.Message : "it is as large as files may be")}. "
+                $"cannot write to '{path}': {cause}. "
                     + "The rows so far are kept. Make room, and the same command goes on from there."
             );
         }
@@ -105,21 +127,23 @@ internal sealed class StudyFile : IDisposable
 
     private static FileStream Lock(string path, FileMode mode, FileAccess access, FileShare share)
     {
-        const int LinuxWouldBlock = 11,
-            MacWouldBlock = 35,
-            WindowsSharingViolation = unchecked((int)0x80070020);
+        const int LinuxWouldBlock = 11;
+        const int MacWouldBlock = 35;
+        const int WindowsSharingViolation = unchecked((int)0x80070020);
         try
         {
             var stream = new FileStream(path, mode, access, share, bufferSize: 0);
             return stream.CanSeek
                 ? stream
                 : throw new InputException(
-                    $"'{path}' is a pipe or a terminal. It must be a file, so that a run can go on in it."
+                    $"'{path}' is a pipe or a terminal. It must be a file, or - for standard output."
                 );
         }
         catch (IOException e) when (e.HResult is LinuxWouldBlock or MacWouldBlock or WindowsSharingViolation)
         {
-            throw new InputException($"another process is using '{path}'. Wait until it ends, or choose another file.");
+            throw new InputException(
+                $"another process is using '{path}', or it is also the input. Wait, or choose another file."
+            );
         }
         catch (Exception e)
             when (e is UnauthorizedAccessException or FileNotFoundException or DirectoryNotFoundException)
@@ -128,62 +152,24 @@ internal sealed class StudyFile : IDisposable
         }
     }
 
+    /// <summary>Another version may spell the inputs otherwise where it refused them, or took them for text.</summary>
+    private static bool MayBeSpeltOtherwise(string line) =>
+        line.Contains('\'', StringComparison.Ordinal) || line.Contains(ResultColumns.Invalid, StringComparison.Ordinal);
+
     private void Resume(StudyRecord record, IEnumerable<string> starts)
     {
-        const string Advice = "It is left as it is. Choose another --out, or delete it.";
-        if (stream.Length == 0)
+        StudyRecord stored = stream.Length == 0 ? record : RequireRecordOf(record);
+        long kept = CountStoredRows(stored, starts);
+        Tally.Resumed = Tally.Rows;
+        StudyRecord updated = Tally.Rows == 0 ? record : stored;
+        if (Tally.Rows < record.Rows)
         {
-            record.WriteBeside(path);
-        }
-        else
-        {
-            StudyRecord stored = StudyRecord.Beside(path)
-                ?? throw new InputException(
-                    $"'{path}' exists, and has no record '{StudyRecord.PathBeside(path)}' of a scan beside it. {Advice}"
-                );
-            string[] differences =
-            [
-                .. record.Differences(stored),
-                .. stored.Shard == record.Shard ? [] : new[] { "shard" },
-            ];
-            if (differences.Length > 0)
-            {
-                throw new InputException(
-                    $"'{path}' holds a different scan: they differ in {string.Join(", ", differences)}. {Advice}"
-                );
-            }
+            updated = updated.WithRowsBy(record.Versions);
         }
 
-        using IEnumerator<string> start = starts.GetEnumerator();
-        long kept = 0,
-            number = 0;
-        List<string> lines = [];
-
-        // A machine that loses power may leave zeros where the last rows were to be.
-        foreach (string next in Lines(stream).TakeWhile(line => !line.Contains('\0', StringComparison.Ordinal)))
+        if (stream.Length == 0 || !updated.Versions.SequenceEqual(stored.Versions))
         {
-            lines.Add(next);
-            if (number > 0 && lines.Count < record.RowsPerPoint)
-            {
-                continue;
-            }
-
-            bool fits =
-                number == 0
-                    ? lines[0] == record.Header
-                    : Tally.Rows < record.Rows
-                        && (!start.MoveNext() || lines[0].StartsWith(start.Current, StringComparison.Ordinal))
-                        && lines.TrueForAll(line => Tally.Add(line.AsSpan(..^1)));
-            if (!fits)
-            {
-                throw new InputException(
-                    $"line {number + 1} of '{path}' is not what this scan wrote there, so the file has been changed. {Advice}"
-                );
-            }
-
-            number += lines.Count;
-            kept += lines.Sum(Encoding.UTF8.GetByteCount);
-            lines.Clear();
+            updated.WriteBeside(path);
         }
 
         if (stream.Length > kept)
@@ -192,8 +178,63 @@ internal sealed class StudyFile : IDisposable
         }
 
         stream.Position = kept;
-        Tally.Resumed = Tally.Rows;
+        Tally.Versions = updated.Versions;
         pending.Append(kept == 0 ? record.Header : "");
         Flush(toDisk: false);
+    }
+
+    private StudyRecord RequireRecordOf(StudyRecord study)
+    {
+        StudyRecord stored = StudyRecord.Beside(path)
+            ?? throw new InputException(
+                $"'{path}' exists, and has no record '{StudyRecord.PathBeside(path)}' of a scan beside it. {Advice}"
+            );
+        string[] differences = [.. study.Differences(stored), .. stored.Shard == study.Shard ? [] : new[] { "shard" }];
+        return differences.Length == 0
+            ? stored
+            : throw new InputException(
+                $"'{path}' holds a different scan: they differ in {string.Join(", ", differences)}. {Advice}"
+            );
+    }
+
+    /// <summary>Checks and tallies the header and the whole points, and returns their length in bytes.</summary>
+    private long CountStoredRows(StudyRecord stored, IEnumerable<string> starts)
+    {
+        using IEnumerator<string> start = starts.GetEnumerator();
+        bool isOfOtherVersion = stored.Versions.Any(version => version != Release.Version);
+        bool StartsRight(string line) =>
+            !start.MoveNext()
+            || line.StartsWith(start.Current, StringComparison.Ordinal)
+            || (isOfOtherVersion && MayBeSpeltOtherwise(line));
+        bool IsNextPoint(List<string> rows) =>
+            Tally.Rows < stored.Rows && StartsRight(rows[0]) && rows.TrueForAll(row => Tally.Add(row.AsSpan(..^1)));
+
+        long bytes = 0;
+        long linesKept = 0;
+        List<string> lines = [];
+
+        // A machine that loses power may leave zeros where the last rows were to be.
+        foreach (string line in Lines(stream).TakeWhile(line => !line.Contains('\0', StringComparison.Ordinal)))
+        {
+            lines.Add(line);
+            if (linesKept > 0 && lines.Count < stored.RowsPerPoint)
+            {
+                continue;
+            }
+
+            if (linesKept == 0 ? line != stored.Header : !IsNextPoint(lines))
+            {
+                throw new InputException(
+                    $"line {linesKept + 1} of '{path}' is not what this scan writes there, "
+                        + $"so the file has been changed. {Advice}"
+                );
+            }
+
+            linesKept += lines.Count;
+            bytes += lines.Sum(Encoding.UTF8.GetByteCount);
+            lines.Clear();
+        }
+
+        return bytes;
     }
 }

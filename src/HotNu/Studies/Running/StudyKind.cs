@@ -11,6 +11,9 @@ internal sealed record StudyKind(string Name, string Description)
 
     public StudyOption[] Options { get; init; } = [];
 
+    /// <summary>Every study takes the number of threads.</summary>
+    public IEnumerable<StudyOption> AllOptions => Options.Union([StudyOption.Threads]);
+
     public Vocabulary Vocabulary { get; init; } = Vocabulary.Models;
 
     /// <summary>Whether a table may stand in place of the card.</summary>
@@ -34,6 +37,8 @@ internal sealed record StudyOption(Key Key, string Placeholder = "N")
         new WholeKey("seed", "the seed of the quasi-random points", 0, int.MaxValue, DefaultSeed),
         "S"
     );
+
+    public static readonly StudyOption Threads = new(RunOptions.ThreadsKey);
 
     public bool Required { get; init; }
 }

@@ -13,6 +13,11 @@ internal sealed class StudyRequest(Source source, IReadOnlyDictionary<StudyOptio
 
     public int Seed => (int)Whole(StudyOption.Seed)!;
 
+    public int Threads => (int?)Whole(StudyOption.Threads) ?? Environment.ProcessorCount;
+
+    /// <summary>May be told how much of the work on one answer is done, and of how much.</summary>
+    public Action<long, long>? Progress { get; set; }
+
     /// <summary>The card with the keys on top. It may have ranges.</summary>
     public Card ReadCard() => source.ReadCard();
 

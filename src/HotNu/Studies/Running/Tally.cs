@@ -18,36 +18,64 @@ public sealed class Tally
     /// <summary>Rows with bad input.</summary>
     public long Invalid { get; private set; }
 
+    /// <summary>Rows of a search that has found no model.</summary>
+    public long NoModel { get; private set; }
+
     /// <summary>Rows that an earlier run had written.</summary>
     public long Resumed { get; internal set; }
 
     /// <summary>The number of rows with each <see cref="Warning.Code"/>.</summary>
     public IReadOnlyDictionary<string, long> Warnings => warnings;
 
-    internal long Rows => Ok + Unconverged + Invalid;
+    /// <summary>The first row with bad input, counted from 1, and what is wrong with it.</summary>
+    internal (long Row, string Reason)? FirstInvalid { get; private set; }
+
+    /// <summary>The versions of HotNu that have written the rows.</summary>
+    internal string[] Versions { get; set; } = [];
+
+    internal long Rows => Ok + Unconverged + Invalid + NoModel;
 
     /// <summary>Counts a line that ends in its warnings and its status. False if it is no such line.</summary>
     internal bool Add(ReadOnlySpan<char> line)
     {
         int comma = line.LastIndexOf(',');
-        ReadOnlySpan<char> status = line[(comma + 1)..];
-        if (comma < 0 || status is not (ResultColumns.Ok or ResultColumns.NoModel or ResultColumns.Unconverged))
+        if (comma < 0)
         {
-            bool invalid = line.Contains(ResultColumns.Invalid + ':', StringComparison.Ordinal);
-            Invalid += invalid ? 1 : 0;
-            return invalid;
+            return false;
         }
 
-        _ = status is ResultColumns.Unconverged ? Unconverged++ : Ok++;
-        foreach (
-            string code in line[(line[..comma].LastIndexOf(',') + 1)..comma]
-                .ToString()
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        )
+        ReadOnlySpan<char> status = line[(comma + 1)..].TrimStart('"');
+        if (status is ResultColumns.Ok or ResultColumns.Unconverged)
+        {
+            AddSolved(status is ResultColumns.Ok, line[(line[..comma].LastIndexOf(',') + 1)..comma]);
+            return true;
+        }
+
+        if (status is ResultColumns.NoModel || status.StartsWith(ResultColumns.NoModel + ':', StringComparison.Ordinal))
+        {
+            NoModel++;
+            return true;
+        }
+
+        // The reasons of the first release may hold commas.
+        const string Lead = ResultColumns.Invalid + ": ";
+        int start = line.LastIndexOf(Lead, StringComparison.Ordinal);
+        if (start < 0)
+        {
+            return false;
+        }
+
+        Invalid++;
+        FirstInvalid ??= (Rows, line[(start + Lead.Length)..].TrimEnd('"').ToString());
+        return true;
+    }
+
+    private void AddSolved(bool converged, ReadOnlySpan<char> codes)
+    {
+        _ = converged ? Ok++ : Unconverged++;
+        foreach (string code in codes.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             warnings[code] = warnings.GetValueOrDefault(code) + 1;
         }
-
-        return true;
     }
 }

@@ -1,0 +1,37 @@
+namespace HotNu.Output;
+
+/// <summary>The one name of a file or folder, whichever symbolic links lead to it.</summary>
+internal static class RealPath
+{
+    /// <summary>As in Linux. More mean a loop.</summary>
+    private const int MostLinks = 40;
+
+    /// <summary>The file need not exist.</summary>
+    public static string Of(string path)
+    {
+        int links = 0;
+        string Resolve(string full)
+        {
+            if (Path.GetDirectoryName(full) is not { } parent)
+            {
+                return full;
+            }
+
+            string folder = Resolve(parent);
+            string here = Path.Join(folder, Path.GetFileName(full));
+            if (new FileInfo(here).LinkTarget is not { } target)
+            {
+                return here;
+            }
+
+            return ++links <= MostLinks
+                ? Resolve(Path.GetFullPath(target, folder))
+                : throw new IOException($"'{path}' is a loop of symbolic links.");
+        }
+
+        return Resolve(Path.GetFullPath(path));
+    }
+
+    public static bool AreOne(string first, string second) =>
+        File.Exists(first) && File.Exists(second) && Of(first) == Of(second);
+}
