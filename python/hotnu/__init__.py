@@ -7,12 +7,14 @@ The keys are those of the command line. Bad input raises ValueError.
 from . import _native, _searches
 from ._cards import load_card, save_card
 from ._native import HotNuWarning
+from ._plots import Picture, plot
 from ._results import Result, Table
 from ._searches import *  # noqa: F401, F403
 from ._solving import history, rates, scan, solve, spectra
 
 __all__ = [
-    "HotNuWarning", "Result", "Table", "history", "load_card", "rates", "save_card", "scan", "solve", "spectra",
+    "HotNuWarning", "Picture", "Result", "Table", "history", "load_card", "plot", "rates", "save_card", "scan", "solve",
+    "spectra",
 ]
 __all__ += _searches.__all__
 __version__: str = _native.call("version")["version"]
