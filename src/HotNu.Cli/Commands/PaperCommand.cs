@@ -15,61 +15,74 @@ internal sealed class PaperCommand : Command
     {
         Option<string> output = Cli.Arguments.Valued("--out", "DIR", "Where to write them", required: true);
         Add(output);
-        SetAction(parsed =>
+        SetAction(parsed => new Reproduction(parsed.GetValue(output)!, terminal).Write());
+    }
+
+    /// <summary>Each figure comes with its data, and with a card that says how to make them again.</summary>
+    private sealed class Reproduction(string folder, Terminal terminal)
+    {
+        public void Write()
         {
-            string folder = parsed.GetValue(output)!;
             OutputFile.CreateFolder(folder);
-            string In(string name) => Path.Join(folder, name);
-            void Write(int number, Card card, string command, DataTable? data, Func<Figure> draw)
-            {
-                terminal.Say($"Figure {number}");
-                OutputFile.Write(
-                    In($"figure{number}.toml"),
-                    $"# Figure {number} of arXiv:1711.08469: hotnu {command.Replace("CARD", $"figure{number}.toml", StringComparison.Ordinal)}\n{card.ToToml()}"
-                );
-                if (data is not null)
-                {
-                    OutputFile.Write(In($"figure{number}.csv"), data.ToCsv());
-                }
-
-                using Figure figure = draw();
-                figure.SaveAll(In($"figure{number}"));
-            }
-
             var benchmark = new Benchmark();
-            Write(1, Benchmark.Card, "solve CARD --out figure1", benchmark.History, () =>
-                new(EvolutionFigures.Yields(benchmark.History))
+            WriteEvolution(benchmark);
+            WriteScan();
+
+            terminal.Say("Claims");
+            string claims = Path.Join(folder, "claims.md");
+            OutputFile.Write(claims, terminal.WithProgress("claims", progress => Claims.Report(benchmark, progress)));
+            terminal.Print(
+                $"Y_B = {Summary.Scientific(benchmark.Result.BaryonYield)} at the benchmark, "
+                    + $"where the paper has about 1.3e-10. See {claims}."
             );
+        }
+
+        private void WriteEvolution(Benchmark benchmark)
+        {
+            WriteCard(1, Benchmark.Card, "solve figure1.toml --out figure1");
+            WriteFigure(1, benchmark.History, history => new(EvolutionFigures.Yields(history)));
 
             // Figures 2 and 3 show the interaction picture, which only the paper's method has.
-            DataTable interactionPicture = Evolution.History(benchmark.ByPaperMethod);
-            Write(2, Benchmark.WithPaperMethod, "solve CARD --out figure2", interactionPicture, () =>
-                new(EvolutionFigures.Densities(interactionPicture))
-            );
-            DataTable spectra = Evolution.Spectra(benchmark.ByPaperMethod, Benchmark.SpectraTemperature);
-            Write(
-                3,
-                Benchmark.WithPaperMethod,
-                $"solve CARD --out figure3 --spectra-at {Benchmark.SpectraTemperature}",
-                spectra,
-                () => EvolutionFigures.Spectra(spectra)
-            );
-            Write(4, Benchmark.Figure4, "scan CARD --out figure4.csv", null, () =>
+            Result byPaperMethod = benchmark.ByPaperMethod;
+            WriteCard(2, Benchmark.WithPaperMethod, "solve figure2.toml --out figure2");
+            WriteFigure(2, Evolution.History(byPaperMethod), history => new(EvolutionFigures.Densities(history)));
+
+            const double Temperature = Benchmark.SpectraTemperature;
+            WriteCard(3, Benchmark.WithPaperMethod, $"solve figure3.toml --out figure3 --spectra-at {Temperature}");
+            WriteFigure(3, Evolution.Spectra(byPaperMethod, Temperature), EvolutionFigures.Spectra);
+        }
+
+        private void WriteScan()
+        {
+            WriteCard(4, Benchmark.Figure4, "scan figure4.toml --out figure4.csv");
+            string table = PathOf(4, ".csv");
+
+            // The scan of an earlier release gives way. A table without our record is not ours, and the scan refuses it.
+            if (StudyRecord.Beside(table) is not null)
             {
-                // The folder is this command's own, so the scan of an earlier release gives way.
-                File.Delete(In("figure4.csv"));
-                using var scan = new Scan(Benchmark.Figure4);
-                scan.WriteCsv(In("figure4.csv"));
-                return StudyFigures.Of(In("figure4.csv"), terminal.Notice);
-            });
-            terminal.Say("Claims");
-            OutputFile.Write(
-                In("claims.md"),
-                terminal.WithProgress("claims", progress => Claims.Report(benchmark, progress))
-            );
-            terminal.Print(
-                $"Y_B = {Summary.Scientific(benchmark.Result.BaryonYield)} at the benchmark, where the paper has about 1.3e-10. See {In("claims.md")}."
-            );
-        });
+                File.Delete(table);
+            }
+
+            using var scan = new Scan(Benchmark.Figure4);
+            scan.WriteCsv(table);
+            using Figure figure = Figures.Of([table], new() { Notice = terminal.Notice });
+            figure.SaveAll(PathOf(4, ""));
+        }
+
+        private void WriteCard(int number, Card card, string command)
+        {
+            terminal.Say($"Figure {number}");
+            string heading = $"# Figure {number} of arXiv:1711.08469: hotnu {command}\n";
+            OutputFile.Write(PathOf(number, ".toml"), heading + card.ToToml());
+        }
+
+        private void WriteFigure(int number, DataTable data, Func<DataTable, Figure> draw)
+        {
+            OutputFile.Write(PathOf(number, ".csv"), data.ToCsv());
+            using Figure figure = draw(data);
+            figure.SaveAll(PathOf(number, ""));
+        }
+
+        private string PathOf(int number, string extension) => Path.Join(folder, $"figure{number}{extension}");
     }
 }

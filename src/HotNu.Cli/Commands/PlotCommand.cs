@@ -1,4 +1,6 @@
 using System.CommandLine;
+using HotNu.Input;
+using HotNu.Observables;
 using HotNu.Plots;
 
 namespace HotNu.Cli.Commands;
@@ -6,17 +8,51 @@ namespace HotNu.Cli.Commands;
 internal sealed class PlotCommand : Command
 {
     public PlotCommand(Terminal terminal)
-        : base("plot", "Draw what suits a file: curves, a map, a scatter, a region, a history or spectra")
+        : base("plot", "Draw what suits some files: curves, maps, dots, regions, flavours, a history or spectra")
     {
-        var input = new Argument<string>("FILE.csv") { Description = "The output of scan, region or solve --out" };
-        Option<string> output = Cli.Arguments.Valued("--out", "FILE.png|svg|pdf", "The picture", required: true);
-        Add(input);
-        Add(output);
+        var files = new Argument<string[]>("FILE.csv")
+        {
+            Description = "Tables of one kind that HotNu wrote. A card or a stored result stands for its history",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        Option<string> output = Cli.Arguments.Valued("--out", "FILE.png|svg|pdf", "The picture", required: true),
+            x = Cli.Arguments.Valued("--x", "NAME", "The column along the horizontal axis"),
+            y = Cli.Arguments.Valued("--y", "NAME", "The column along the vertical axis"),
+            colour = Cli.Arguments.Valued("--colour", "NAME", "The column that the colours show"),
+            bands = Cli.Arguments.Valued("--searches-file", "FILE.csv", "Draw these searches, not the built-in ones");
+        colour.Aliases.Add("--color");
+        Option<bool> searches = Cli.Arguments.Flag("--searches", "Draw what searches exclude and will reach");
+        Add(files);
+        Array.ForEach<Option>([output, x, y, colour, searches, bands], Add);
         SetAction(parsed =>
         {
-            Figure.RequireFormat(parsed.GetValue(output)!);
-            using Figure figure = StudyFigures.Of(parsed.GetValue(input)!, terminal.Notice);
-            figure.Save(parsed.GetValue(output)!);
+            string picture = parsed.GetValue(output)!;
+            Figure.RequireFormat(picture);
+            var options = new PlotOptions
+            {
+                X = parsed.GetValue(x),
+                Y = parsed.GetValue(y),
+                Colour = parsed.GetValue(colour),
+                Searches = Searches(parsed.GetValue(searches), parsed.GetValue(bands)),
+                Notice = terminal.Notice,
+            };
+            using Figure figure = Figures.Of(Paths(parsed.GetValue(files)!), options);
+            figure.Save(picture);
         });
+    }
+
+    private static string[] Paths(string[] words) =>
+        Array.Find(words, word => word.StartsWith("--", StringComparison.Ordinal)) is { } option
+            ? throw new InputException($"unknown option '{InputException.Show(option)}'. See 'hotnu plot --help'.")
+            : words;
+
+    private static IReadOnlyList<Band>? Searches(bool isAsked, string? path)
+    {
+        if (path is not null)
+        {
+            return BandFile.Read(path);
+        }
+
+        return isAsked ? BandFile.BuiltIn : null;
     }
 }

@@ -1,0 +1,107 @@
+using System.Text;
+using HotNu.Input;
+using HotNu.Results;
+
+namespace HotNu.Plots;
+
+/// <summary>Draws what suits some files: a scan, regions, flavours, searches, a history or spectra.</summary>
+internal static class Figures
+{
+    /// <param name="paths">Tables of one kind. A card or a stored result stands for its history.</param>
+    /// <param name="options">What to draw.</param>
+    public static Figure Of(IReadOnlyList<string> paths, PlotOptions options)
+    {
+        var table = new StoredTable();
+        foreach (string path in paths)
+        {
+            About([path], () => Read(path, table, options.Notice));
+        }
+
+        return About(paths, () => Draw(table, options));
+    }
+
+    private static T About<T>(IEnumerable<string> paths, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception e) when (e is InputException or KeyNotFoundException)
+        {
+            throw new InputException($"cannot plot '{string.Join("', '", paths)}': {e.Message}");
+        }
+    }
+
+    private static StoredFile Read(string path, StoredTable table, Action<string> notice)
+    {
+        bool isModel = Path.GetExtension(path).ToUpperInvariant() is ".JSON" or ".TOML" or ".INI";
+        using Stream stream = isModel ? SolveForHistory(path, notice) : TextFile.OpenBytes(path);
+        table.Append(path, stream);
+        StoredFile file = table.Files[^1];
+        bool isEvolution = file.Content is Content.History or Content.Spectra;
+        if (!isEvolution && !file.Has(ResultColumns.Status))
+        {
+            throw new InputException(
+                $"it has no column {ResultColumns.Status}. "
+                    + "It must be the output of scan, region, search, flavours or solve, or a card."
+            );
+        }
+
+        return file.Rows.Length > 0 ? file : throw new InputException("it has no complete row.");
+    }
+
+    private static MemoryStream SolveForHistory(string path, Action<string> notice)
+    {
+        Result result = Solver.Solve(Card.Load(path, Card.Empty, notice));
+        if (!result.Converged)
+        {
+            notice($"The model of '{path}' is {result.Status}.");
+        }
+
+        return new(Encoding.UTF8.GetBytes(Evolution.History(result).ToCsv()));
+    }
+
+    private static Figure Draw(StoredTable table, PlotOptions options)
+    {
+        if (table.Files.DistinctBy(file => file.Content).Count() > 1)
+        {
+            IEnumerable<string> kinds = table.Files.Select(file => $"{file.Content}".ToLowerInvariant());
+            throw new InputException(
+                $"one picture takes files of one kind, and these are: {string.Join(", ", kinds)}."
+            );
+        }
+
+        var data = new Dataset(table);
+        bool isTriangle = data.Content == Content.Flavours && options is { X: null, Y: null, Searches: null };
+        if (isTriangle)
+        {
+            ReportMissing(data, drawn: data.Rows.Length, options.Notice);
+            return TriangleFigure.Of(data, options);
+        }
+
+        if (data.Solved.Length == 0)
+        {
+            throw new InputException($"no row has the status {ResultColumns.Ok}.");
+        }
+
+        ReportMissing(data, drawn: data.Solved.Length, options.Notice);
+        bool isPlain = data.FileColumn is null && !options.NamesAColumn && options.Searches is null;
+        return data.Content switch
+        {
+            Content.History when isPlain => EvolutionFigures.History(table.ToNumbers()),
+            Content.Spectra when isPlain => EvolutionFigures.Spectra(table.ToNumbers()),
+            Content.Region => RegionFigure.Of(data, options),
+            _ => ScanFigure.Of(data, options),
+        };
+    }
+
+    private static void ReportMissing(Dataset data, int drawn, Action<string> notice)
+    {
+        long all = data.Files.Sum(file => file.ExpectedRows);
+        if (drawn < all)
+        {
+            const string Reasons = "without a model, unconverged, invalid or not yet computed";
+            notice($"{all - drawn} of {all} rows are not drawn, as they are {Reasons}.");
+        }
+    }
+}

@@ -1,0 +1,148 @@
+using HotNu.Results;
+
+namespace HotNu.Plots;
+
+/// <summary>Histories and spectra, laid out as in figures 1 to 3 of arXiv:1711.08469.</summary>
+internal static class EvolutionFigures
+{
+    private const string PhaseAverage = "phase average";
+
+    /// <summary>In GeV. Below it the sphalerons are off, and lepton yields may grow by orders of magnitude.</summary>
+    private const double LateEra = 100;
+
+    /// <summary>A linear axis hides a curve that is this many times lower than another.</summary>
+    private const double HiddenRatio = 30;
+
+    private static readonly (string Column, string Symbol)[] Flavours = [("Y_e", "e"), ("Y_mu", "μ"), ("Y_tau", "τ")];
+
+    public static Figure History(DataTable history)
+    {
+        const int Columns = 3;
+        Panel[] densities = Densities(history);
+        return new([.. Yields(history), .. densities.SkipLast(Columns)], [.. densities.TakeLast(Columns)]);
+    }
+
+    /// <summary>Figure 1.</summary>
+    public static Panel[] Yields(DataTable history)
+    {
+        double[] baryon = [.. history[ResultColumns.BaryonYield]];
+        double[][] flavours = [.. Flavours.Select(flavour => history[flavour.Column].ToArray())];
+        double[] lepton = [.. baryon.Select((_, row) => flavours.Sum(flavour => flavour[row]))];
+        Series[] conserved =
+        [
+            .. Flavours.Zip(flavours, (a, values) =>
+                new Series($"a = {a.Symbol}", [.. values.Zip(baryon, (y, b) => y - b / 3)])
+            ),
+        ];
+        Series[] totals =
+        [
+            new("Y_{B}", baryon),
+            new("Y_{L}", lepton),
+            new("Y_{B−L}", [.. baryon.Zip(lepton, (b, l) => b - l)]),
+            new("Y_{B+L}", [.. baryon.Zip(lepton, (b, l) => b + l)]),
+            .. history.Names.Where(IsSpectator).Select(name => new Series(Notation.Symbol(name), [.. history[name]])),
+        ];
+        bool nearsObserved = totals.Max(series => Peak(series.Values)) > Result.ObservedBaryonYield / HiddenRatio;
+        return
+        [
+            AgainstTemperature(history, "Y_{a} − Y_{B}/3", conserved, showObserved: false),
+            AgainstTemperature(history, "Y", totals, showObserved: nearsObserved),
+        ];
+    }
+
+    /// <summary>Figure 2.</summary>
+    public static Panel[] Densities(DataTable history)
+    {
+        Panel PanelOf(MatrixElement[] elements)
+        {
+            Series[] curves = [.. elements.Select(element => new Series(element.Label, [.. history[element.Column]]))];
+            return AgainstTemperature(history, "Y_{IJ} = ∫ρ_{IJ} / s" + Picture(history), curves, showObserved: false);
+        }
+
+        return [.. MatrixElement.ByPanel(history).Select(PanelOf)];
+    }
+
+    /// <summary>Figure 3, with a row for each temperature.</summary>
+    public static Figure Spectra(DataTable spectra)
+    {
+        Panel[] RowAt(double temperature) =>
+            [.. MatrixElement.ByPanel(spectra).Select(elements => AgainstMomentum(spectra, temperature, elements))];
+        return new([.. spectra[Evolution.Temperature].Distinct().Select(RowAt)]);
+    }
+
+    private static Panel AgainstMomentum(DataTable spectra, double temperature, MatrixElement[] elements)
+    {
+        IReadOnlyList<double> temperatures = spectra[Evolution.Temperature];
+        double[] Column(string name) => [.. spectra[name].Where((_, row) => temperatures[row] == temperature)];
+        double[] momenta = Column(Evolution.Momentum);
+        Series[] curves = [.. elements.Select(element => new Series(element.Label, Column(element.Column)))];
+        var panel = new Panel(
+            Scale.Log($"k / T  at  T = {Markup.Number(temperature, digits: 6)} GeV", momenta),
+            Scale.Linear("ρ / n_{F}" + Picture(spectra), curves.SelectMany(curve => curve.Values))
+        );
+        panel.Shade(PhaseAverage, WhereAveraged(momenta, Column(Evolution.PhaseAveraged)));
+        Array.ForEach(curves, curve => panel.Curve(curve.Label, momenta, curve.Values));
+        return panel;
+    }
+
+    private static Panel AgainstTemperature(DataTable history, string title, Series[] curves, bool showObserved)
+    {
+        IReadOnlyList<double> temperatures = history[Evolution.Temperature];
+        double[] observed = showObserved ? [Result.ObservedBaryonYield] : [];
+        double[] values = [.. curves.SelectMany(curve => curve.Values), .. observed];
+        double[] earlyPeaks =
+        [
+            .. curves.Select(curve => Peak(curve.Values.Where((_, row) => temperatures[row] >= LateEra))),
+        ];
+        double lowestPeak = earlyPeaks.Concat(observed).Where(peak => peak > 0).DefaultIfEmpty(Peak(values)).Min();
+        Scale vertical =
+            Peak(values) > HiddenRatio * lowestPeak
+                ? Scale.Signed(title, values, smallest: Math.Max(lowestPeak / 2, 1e-6 * Peak(values)))
+                : Scale.Linear(title, values);
+
+        var panel = new Panel(Scale.Log("T / GeV", [temperatures.Min(), Onset(history)]), vertical);
+        panel.Shade(PhaseAverage, WhereAveraged(temperatures, history[Evolution.PhaseAveraged]));
+        if (showObserved)
+        {
+            panel.ObservedBand();
+        }
+
+        Array.ForEach(curves, curve => panel.Curve(curve.Label, temperatures, curve.Values));
+        return panel;
+    }
+
+    /// <summary>The temperature at which the axis starts, since nothing happens before there is an asymmetry.</summary>
+    private static double Onset(DataTable history)
+    {
+        IReadOnlyList<double> temperatures = history[Evolution.Temperature];
+        double FirstVisible(string column)
+        {
+            IReadOnlyList<double> values = history[column];
+            double visible = 1e-4 * Peak(values.Where((_, row) => temperatures[row] >= LateEra));
+            return temperatures
+                .Where((_, row) => Math.Abs(values[row]) >= visible)
+                .DefaultIfEmpty(temperatures.Max())
+                .Max();
+        }
+
+        return Math.Min(temperatures.Max(), 5 * Flavours.Max(flavour => FirstVisible(flavour.Column)));
+    }
+
+    /// <summary>A further yield, such as that of the right-handed electrons.</summary>
+    private static bool IsSpectator(string column) =>
+        column.StartsWith("Y_", StringComparison.Ordinal)
+        && column != ResultColumns.BaryonYield
+        && !Flavours.Any(flavour => flavour.Column == column);
+
+    private static double Peak(IEnumerable<double> values) => values.Select(Math.Abs).Append(0).Max();
+
+    private static double[] WhereAveraged(IEnumerable<double> xs, IReadOnlyList<double> isAveraged) =>
+        [.. xs.Where((_, row) => isAveraged[row] > 0)];
+
+    private static string Picture(DataTable table) =>
+        table.Names.Any(name => MatrixElement.Named(name) is { IsInInteractionPicture: true })
+            ? ", interaction picture"
+            : "";
+
+    private sealed record Series(string Label, double[] Values);
+}

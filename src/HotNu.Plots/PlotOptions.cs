@@ -1,0 +1,23 @@
+using HotNu.Observables;
+
+namespace HotNu.Plots;
+
+/// <summary>What the user asks of a plot. What is left open follows from what was varied.</summary>
+internal sealed record PlotOptions
+{
+    /// <summary>The name of a column.</summary>
+    public string? X { get; init; }
+
+    /// <inheritdoc cref="X"/>
+    public string? Y { get; init; }
+
+    /// <inheritdoc cref="X"/>
+    public string? Colour { get; init; }
+
+    /// <summary>The searches to draw under the mixing, if any.</summary>
+    public IReadOnlyList<Band>? Searches { get; init; }
+
+    public Action<string> Notice { get; init; } = _ => { };
+
+    public bool NamesAColumn => (X ?? Y ?? Colour) is not null;
+}

@@ -1,0 +1,103 @@
+using HotNu.Input;
+using HotNu.Studies;
+
+namespace HotNu.Plots;
+
+/// <summary>The band between the smallest and the largest viable mixing, against the mass.</summary>
+internal static class RegionFigure
+{
+    public static Figure Of(Dataset data, PlotOptions options)
+    {
+        Column along = data.Chosen(options.X) ?? LongestKey(data);
+        Column mixing = Mixing(data, options);
+        Column? colour = data.Chosen(options.Colour);
+        Column[] others = [.. data.Varied.Except([along])];
+        bool isBand =
+            data.IsNumeric(along)
+            && (along.IsMass() || data.Varied.Contains(along))
+            && mixing.IsMixing()
+            && data.Files.All(file => (BoundedMixing(file) ?? mixing.Name) == mixing.Name)
+            && (colour is null || others.Contains(colour));
+        if (!isBand)
+        {
+            options.Notice("These axes do not show the region itself, so the dots are the models at its bounds.");
+            return ScatterFigure.Of(data, new(along, mixing, colour ?? data[Region.BoundColumn]), options);
+        }
+
+        Column[] bandKeys = BandKeys(data, colour, others);
+        Family[] bands = Family.WithResults(data, bandKeys),
+            tiles = Family.WithResults(data, [.. others.Except(bandKeys)]);
+        if (bands.Length > Styles.Count || tiles.Length > Tiling.MostPanels)
+        {
+            options.Notice("There are too many regions to tell apart, so the dots are the models at their bounds.");
+            return ScatterFigure.Of(data, new(along, mixing, colour), options);
+        }
+
+        SearchUnderlay? searches = options.Searches is null ? null : new(options.Searches, data, along, mixing);
+        ColumnAxis x = searches?.X ?? ColumnAxis.Of(data, along, margin: 0),
+            y = searches?.Y ?? ColumnAxis.Of(data, mixing, margin: 0.06);
+        Panel Tile(Family tile)
+        {
+            var panel = new Panel(x.Scale, y.Scale) { Title = tile.Label, Size = Tiling.PanelSize(tiles.Length) };
+            ViableBand[] drawn =
+            [
+                .. bands.Select((band, style) => new ViableBand(data, band.Within(tile), x, y, style)),
+            ];
+
+            // Mixed tints would look like the grey of a limit. So they are opaque, and the widest lies lowest.
+            Array.ForEach([.. drawn.OrderByDescending(band => band.MeanHeight)], band => band.Fill(panel));
+            searches?.Draw(panel);
+            foreach ((ViableBand band, Family family) in drawn.Zip(bands))
+            {
+                band.Outline(
+                    panel,
+                    family.Label ?? $"{Notation.Symbol(data.Asymmetry.Name)} reaches the observed value"
+                );
+            }
+
+            return panel;
+        }
+
+        return new(Tiling.Rows(Array.ConvertAll(tiles, Tile))) { SharesLegend = true, Footnote = searches?.Footnote };
+    }
+
+    private static string? BoundedMixing(StoredFile file) => file.Record?.Text("mixing");
+
+    private static Column LongestKey(Dataset data) =>
+        data.Varied.Contains(data.Mass)
+            ? data.Mass
+            : data.Varied.Where(data.IsNumeric).MaxBy(data.CountValues) ?? data.Mass;
+
+    private static Column Mixing(Dataset data, PlotOptions options)
+    {
+        if (data.Chosen(options.Y) is { } chosen)
+        {
+            return chosen;
+        }
+
+        string[] bounded = [.. data.Files.Select(BoundedMixing).OfType<string>().Distinct()];
+        if (bounded.Length > 1)
+        {
+            throw new InputException($"the regions bound different mixings: {string.Join(", ", bounded)}.");
+        }
+
+        if (bounded.Length == 0)
+        {
+            options.Notice("No record says which mixing the region bounds. U2 is drawn; --y names another.");
+        }
+
+        return data[bounded.FirstOrDefault(Keys.U2.Name)];
+    }
+
+    /// <summary>The keys that tell bands apart within a panel. Files are there to be compared, so they share one.</summary>
+    private static Column[] BandKeys(Dataset data, Column? colour, Column[] others)
+    {
+        const int MostLegibleBands = 3;
+        if ((colour ?? data.FileColumn) is { } key)
+        {
+            return [key];
+        }
+
+        return data.CountSettings(others) <= MostLegibleBands ? others : [others.MaxBy(data.CountValues)!];
+    }
+}

@@ -1,0 +1,46 @@
+using SkiaSharp;
+
+namespace HotNu.Plots;
+
+/// <summary>Panels with the same axes, one for each setting of some keys.</summary>
+internal static class Tiling
+{
+    public const int MostPanels = 12;
+
+    public static SKSize PanelSize(int panels) =>
+        panels switch
+        {
+            1 => new(560, 390),
+            2 => new(440, 370),
+            _ => new(330, 260),
+        };
+
+    public static Panel[][] Rows(IReadOnlyCollection<Panel> panels)
+    {
+        int columns = panels.Count switch
+        {
+            4 => 2,
+            7 or 8 or > 9 => 4,
+            _ => 3,
+        };
+        return [.. panels.Chunk(columns)];
+    }
+
+    /// <summary>As many of the keys as there is room for panels. Categories come first, then the shortest lists.</summary>
+    public static Column[] KeysThatFit(Dataset data, IEnumerable<Column> candidates)
+    {
+        List<Column> keys = [];
+        foreach (Column key in candidates.OrderBy(data.IsNumeric).ThenBy(data.CountValues))
+        {
+            if (data.CountSettings([.. keys, key]) <= MostPanels)
+            {
+                keys.Add(key);
+            }
+        }
+
+        return [.. keys];
+    }
+
+    public static string List(IEnumerable<Column> keys) =>
+        string.Join(", ", keys.Select(key => Notation.Symbol(key.Name)));
+}

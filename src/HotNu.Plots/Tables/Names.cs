@@ -1,0 +1,28 @@
+using HotNu.Input;
+using HotNu.Results;
+
+namespace HotNu.Plots;
+
+/// <summary>The names of the columns that plots treat in a way of their own.</summary>
+internal static class Names
+{
+    public const string BaryonYieldToday = "Y_B_today",
+        Found = "found",
+        LargestBaryonYield = "largest_Y_B";
+
+    public static readonly string[] Shares = [.. Keys.FlavourNames.Select(flavour => "share_" + flavour)];
+
+    /// <summary>The total, and then by flavour.</summary>
+    public static readonly string[] Mixings = [.. CoreFields.Mixings.Select(field => field.Name)];
+
+    /// <summary>Whether the column is to be compared with the observed Y_B.</summary>
+    public static bool IsAsymmetry(this Column column) =>
+        column.Name is ResultColumns.BaryonYield or BaryonYieldToday or LargestBaryonYield;
+
+    public static bool IsMixing(this Column column) =>
+        Mixings.Contains(column.Name) || Keys.Conditions.Contains(column.Key);
+
+    /// <summary>Whether it is the mass of a sterile neutrino, and not a splitting.</summary>
+    public static bool IsMass(this Column column) =>
+        new Key[] { Keys.M, Keys.M1, Keys.M2, Keys.M3 }.Contains(column.Key);
+}

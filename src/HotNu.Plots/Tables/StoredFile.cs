@@ -1,0 +1,82 @@
+using HotNu.Input;
+using HotNu.Results;
+using HotNu.Studies;
+
+namespace HotNu.Plots;
+
+/// <summary>What a file holds.</summary>
+internal enum Content
+{
+    Scan,
+    Region,
+    Flavours,
+    Search,
+    History,
+    Spectra,
+}
+
+/// <summary>One file of a <see cref="StoredTable"/>.</summary>
+/// <param name="Path">Its path.</param>
+/// <param name="Columns">The columns that it has, in its order.</param>
+/// <param name="Rows">Its rows in the table.</param>
+/// <param name="Record">The record of its study, if that still lies beside it.</param>
+/// <param name="Broken">The number of its lines that have too few or too many cells.</param>
+internal sealed record StoredFile(string Path, Column[] Columns, int[] Rows, StudyRecord? Record, int Broken)
+{
+    public Content Content
+    {
+        get
+        {
+            if (Has(Evolution.PhaseAveraged, Evolution.Temperature))
+            {
+                return Has(Evolution.Momentum) ? Content.Spectra : Content.History;
+            }
+
+            // A scan of another study's output passes that study's columns through.
+            return Record?.Text("study") switch
+            {
+                "grid" or "sample" or "table" => Content.Scan,
+                _ when Has(Region.BoundColumn, Region.LimitColumn) => Content.Region,
+                _ when Has(Names.Shares) => Content.Flavours,
+                _ when Has(Names.Found, Names.LargestBaryonYield) => Content.Search,
+                _ => Content.Scan,
+            };
+        }
+    }
+
+    /// <summary>The rows that it has when it is finished.</summary>
+    public long ExpectedRows => Math.Max(Rows.Length + Broken, Record?.Rows ?? 0);
+
+    public int States => HasValue(Keys.DM3) || HasValue(Keys.M3) ? 3 : 2;
+
+    /// <summary>The columns that the user chose, whether or not they vary.</summary>
+    public IEnumerable<Column> Inputs =>
+        Content switch
+        {
+            Content.History => Named(Evolution.Temperature),
+            Content.Spectra => Named(Evolution.Momentum, Evolution.Temperature),
+            Content.Scan => Listed.Union(KeyColumns),
+            _ => Listed.Union(KeyColumns.Where(column => !MayBeOptimised(column.Key!))),
+        };
+
+    /// <summary>In the order of the ranges. It also has the labels of a card of several points.</summary>
+    private IEnumerable<Column> Listed => Record?.Text("varied") is null ? [] : Named(Record.Texts("varied"));
+
+    /// <summary>U2 is a result, unless it stands before the results.</summary>
+    private IEnumerable<Column> KeyColumns =>
+        Columns.TakeWhile(column => column.Name != ResultColumns.BaryonYield).Where(column => column.Key is not null);
+
+    public bool Has(params string[] names) => Named(names).Count() == names.Length;
+
+    private IEnumerable<Column> Named(params string[] names) =>
+        names.SelectMany(name => Columns.Where(column => column.Name == name));
+
+    private bool HasValue(Key key) =>
+        Columns.Any(column => column.Key == key && Rows.Any(row => column.Text(row).Length > 0));
+
+    private bool MayBeOptimised(Key key)
+    {
+        Key[] always = [Keys.DM, Keys.DM3, Keys.Phi1, Keys.Delta, .. Keys.TwoStateAngles, .. Keys.ThreeStateAngles];
+        return always.Contains(key) || (key == Keys.Ordering && Content != Content.Region);
+    }
+}
