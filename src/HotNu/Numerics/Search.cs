@@ -1,60 +1,96 @@
-using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.Optimization;
+using MathNet.Numerics;
 using MathNet.Numerics.RootFinding;
 
 namespace HotNu.Numerics;
 
-/// <summary>Searches on costly and slightly rough functions. Each returns the best point that it saw.</summary>
+/// <summary>Searches along one line, on costly and slightly rough functions.</summary>
 internal static class Search
 {
-    /// <summary>Nelder and Mead's simplex, until its values agree to <paramref name="tolerance"/>.</summary>
-    public static (double[] At, double Value) Maximum(
-        Func<double[], double> function,
-        double[] start,
-        double[] steps,
-        double tolerance,
-        int evaluations
-    )
+    private const int MostIterations = 60;
+
+    /// <summary>The lowest point between two ends by golden sections, to a share of their distance.</summary>
+    public static double Minimum(Func<double, double> function, double from, double to, double share)
     {
-        (double[] At, double Value) best = (start, double.NegativeInfinity);
-        IObjectiveFunction negated = ObjectiveFunction.Value(point =>
+        double golden = 1 / Constants.GoldenRatio;
+        (double At, double Value) Probe(double end, double other)
         {
-            double[] at = point.ToArray();
-            double value = function(at);
-            best = value > best.Value ? (at, value) : best;
-            return -value;
-        });
-        try
-        {
-            NelderMeadSimplex.Minimum(
-                negated,
-                CreateVector.DenseOfArray(start),
-                CreateVector.DenseOfArray(steps),
-                tolerance,
-                evaluations
-            );
-        }
-        catch (MaximumIterationsException)
-        {
-            // The budget is spent, and the best point so far stands.
+            double at = double.Lerp(end, other, golden);
+            return (at, function(at));
         }
 
-        return best;
+        (double At, double Value) inner = Probe(from, to);
+        for (double width = 1; width > share; width *= golden)
+        {
+            // The inner point is always the one nearer to `to`, so the interval turns round whenever it is kept.
+            (double At, double Value) other = Probe(to, from);
+            (from, to, inner) = other.Value < inner.Value ? (from, inner.At, other) : (to, other.At, inner);
+        }
+
+        return inner.At;
     }
 
-    /// <summary>Brent's method between two points of opposite sign, until the value is within <paramref name="tolerance"/> of zero.</summary>
+    /// <summary>
+    /// Brent's method between two points of opposite sign, until the value is within the tolerance of zero.
+    /// It returns the best point that it saw, and stops at the first NaN.
+    /// </summary>
     public static double Zero(Func<double, double> function, double from, double to, double tolerance)
     {
         (double At, double Size) best = (from, double.PositiveInfinity);
+        bool done = false;
         double Tracked(double fraction)
         {
-            double at = double.Lerp(from, to, fraction),
-                value = best.Size <= tolerance ? 0 : function(at);
-            best = best.Size > tolerance && Math.Abs(value) < best.Size ? (at, Math.Abs(value)) : best;
-            return best.Size <= tolerance ? 0 : value / tolerance;
+            if (done)
+            {
+                return 0;
+            }
+
+            double at = double.Lerp(from, to, fraction);
+            double value = function(at);
+            best = Math.Abs(value) < best.Size ? (at, Math.Abs(value)) : best;
+            done = best.Size <= tolerance || double.IsNaN(value);
+            return done ? 0 : value / tolerance;
         }
 
-        Brent.TryFindRoot(Tracked, 0, 1, 1e-12, 60, out _);
+        Brent.TryFindRoot(Tracked, 0, 1, 1e-12, MostIterations, out _);
         return best.At;
+    }
+
+    /// <summary>
+    /// The last point near a start at which a test holds, going upwards. Strides that double find a point on each
+    /// side, and bisection closes in. Null if the test holds nowhere that was tried.
+    /// </summary>
+    public static double? Edge(
+        Func<double, bool> holds,
+        double start,
+        double firstStride,
+        double min,
+        double max,
+        double accuracy
+    )
+    {
+        bool startsInside = holds(start);
+        (double from, double to) = (start, start);
+        for (double stride = startsInside ? firstStride : -firstStride; ; stride *= 2)
+        {
+            (from, to) = (to, Math.Clamp(to + stride, min, max));
+            if (to == from)
+            {
+                return startsInside ? to : null;
+            }
+
+            if (holds(to) != startsInside)
+            {
+                break;
+            }
+        }
+
+        (double inside, double outside) = startsInside ? (from, to) : (to, from);
+        while (outside - inside > accuracy)
+        {
+            double middle = (inside + outside) / 2;
+            (inside, outside) = holds(middle) ? (middle, outside) : (inside, middle);
+        }
+
+        return inside;
     }
 }

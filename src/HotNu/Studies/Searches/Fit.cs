@@ -11,62 +11,55 @@ public sealed class Fit
 {
     internal static readonly NumberKey TargetKey = new("target", "the Y_B to reach", -1, 1, "");
 
-    /// <summary>The survey holds a scan of 200 points and the midpoints of its steps.</summary>
-    private const int SurveyIntervals = 398;
-
     private const double FineTolerance = 1e-4;
 
-    private readonly Card card,
-        fineCard;
+    /// <summary>A sample within so many of its errors of the target may be on either side.</summary>
+    private const double DoubtfulErrors = 3;
+
+    /// <summary>Y_B may touch the target between samples if a neighbour misses by this factor more.</summary>
+    private const double SharpTurn = 1.3;
+
+    private readonly Card card;
+    private readonly Card fineCard;
     private readonly Key key;
     private readonly CancellationToken cancellation;
 
-    private Fit(Card card, Interval range, double target, CancellationToken cancellation)
+    private Fit(Card card, Interval range, double target, RunOptions options)
     {
-        (key, Target, this.cancellation) = (range.Key, target, cancellation);
+        (key, Target, cancellation) = (range.Key, target, options.Cancellation);
         this.card = card.With(key, range.From);
-        ScenarioReader.RequireOnePoint(this.card);
-        ModelReader.RequireComplete(this.card);
-        if (
-            key == SettingKeys.Tolerance
-            || key == SettingKeys.HFastSwitch
-            || ScenarioReader.ReadPrecision(this.card).HFastSwitch is not null
-        )
+        RequireFittable(this.card, key);
+        double tolerance = Math.Min(FineTolerance, this.card.Number(SettingKeys.Tolerance));
+        fineCard = this.card.With(SettingKeys.Tolerance, tolerance);
+        List<TResult> Map<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> work)
         {
-            throw new InputException(
-                $"a fit of {key.Name} with {SettingKeys.Method.Name} = {this.card.Text(SettingKeys.Method)} is not allowed. It must vary a key of the physics, with {SettingKeys.Method.Name} = fast."
-            );
+            List<TResult> results = [];
+            InOrder.Run(items, work, results.Add, options.Threads, cancellation);
+            return results;
         }
 
-        fineCard = this.card.With(
-            SettingKeys.Tolerance,
-            Math.Min(FineTolerance, this.card.Number(SettingKeys.Tolerance))
-        );
-        List<Sample> samples = InOrder.Map(Survey(range), Surveyed, cancellation);
-        Invalid = samples.Count(sample => sample.Result is null);
-        if (Invalid == samples.Count)
+        List<Sample> survey = Map(FitSurvey.Values(this.card, range), Surveyed);
+        Invalid = survey.Count(sample => sample.Result is null);
+        if (Invalid == survey.Count)
         {
+            // This throws the reason.
             Solver.Solve(this.card);
         }
 
-        samples =
-        [
-            .. samples.Concat(InOrder.Map(NearMisses(samples), Deepest, cancellation)).OrderBy(sample => sample.Value),
-        ];
-        Solutions = InOrder.Map(
-            samples.Zip(samples.Skip(1)).Where(pair => Math.Sign(pair.First.Miss) * Math.Sign(pair.Second.Miss) < 0),
-            Crossing,
-            cancellation
-        );
-        Closest = Solutions
-            .Concat(samples.Select(sample => sample.Result).OfType<Result>())
-            .MinBy(result => Math.Abs(result.BaryonYield - Target))!;
+        Sample[] samples = [.. survey.Concat(Map(NearMisses(survey), Deepest)).OrderBy(sample => sample.Value)];
+        IEnumerable<(Sample, Sample)> brackets = samples
+            .Zip(samples.Skip(1))
+            .Where(pair => pair.First.Miss / pair.Second.Miss < 0);
+        Sample[] crossings = [.. Map(brackets, Crossing).Where(sample => sample.Result is not null)];
+        Solutions = Map(crossings, AsAsked);
+        Closest = Solutions.MinBy(result => Math.Abs(Criteria.YieldOf(result) - Target))
+            ?? AsAsked(samples.Where(sample => sample.Result is not null).MinBy(sample => Math.Abs(sample.Miss))!);
     }
 
     /// <summary>The name of the key that was varied.</summary>
     public string Key => key.Name;
 
-    /// <summary>The Y_B that was sought.</summary>
+    /// <summary>The Y_B that was sought. With <c>dilution</c> it is that of today.</summary>
     public double Target { get; }
 
     /// <summary>One result for each crossing, by increasing value of the key.</summary>
@@ -77,6 +70,8 @@ public sealed class Fit
 
     /// <summary>How many of the values tried were no allowed model.</summary>
     public int Invalid { get; }
+
+    private double Accuracy => FineTolerance * (Target == 0 ? Precision.Floor : Math.Abs(Target));
 
     /// <summary>Searches on all cores.</summary>
     /// <param name="card">The model. Its value of the varied key, if it has one, is not used.</param>
@@ -89,18 +84,25 @@ public sealed class Fit
         string vary,
         double target = Result.ObservedBaryonYield,
         CancellationToken cancellation = default
-    )
+    ) => Run(card, vary, target, new() { Cancellation = cancellation });
+
+    /// <summary>As <see cref="Find"/>, with the threads and the cancellation of some options.</summary>
+    /// <exception cref="InputException">The card, the range or the number of threads is not allowed.</exception>
+    public static Fit Run(Card card, string vary, double target, RunOptions options)
     {
         ArgumentNullException.ThrowIfNull(card);
+        ArgumentNullException.ThrowIfNull(options);
         if (Card.Parse(vary).Sweeps is not [Interval range] || range.From == range.To)
         {
             throw new InputException(
-                $"--vary {InputException.Show(vary)} is not allowed. It must be KEY=FROM:TO with two different numbers, such as dM=1e-10:1e-3."
+                $"--vary {InputException.Show(vary)} is not allowed. "
+                    + "It must be KEY=FROM:TO with two different numbers, such as dM=1e-10:1e-3."
             );
         }
 
         TargetKey.Canonical(Numbers.Exact(target));
-        return new(card, range, target, cancellation);
+        RunOptions.ThreadsKey.Canonical($"{options.Threads}");
+        return new(card, range, target, options);
     }
 
     /// <summary>The value of the varied key in one of this fit's results.</summary>
@@ -124,37 +126,37 @@ public sealed class Fit
             Release.Write(json);
         });
 
-    /// <summary>Even in the value, and also in its logarithm where a key such as dM may matter on any scale.</summary>
-    private static IEnumerable<double> Survey(Interval range)
+    /// <summary>The value of a result with enough digits to give its Y_B again: 8, or more near a degeneracy.</summary>
+    internal string TextOf(Result result)
     {
-        double smallest =
-            range.Key == Keys.DM || range.Key == Keys.DM3 ? 1e-15
-            : range.Key == Keys.U2 || range.Key == Keys.MLightest ? 1e-13
-            : double.NaN;
-        (double low, double high) = (Math.Min(range.From, range.To), Math.Max(range.From, range.To));
-        IEnumerable<double> fractions = Enumerable
-            .Range(0, SurveyIntervals + 1)
-            .Select(i => (double)i / SurveyIntervals);
-        IEnumerable<double> Logarithmic(double near, double far, int sign) =>
-            far > 3 * near ? fractions.Select(f => sign * near * Math.Pow(far / near, f)) : [];
-        return fractions
-            .Select(f => double.Lerp(low, high, f))
-            .Concat(Logarithmic(low > 0 ? low : smallest, high, +1))
-            .Concat(Logarithmic(high < 0 ? -high : smallest, -low, -1))
-            .Select(value => Math.Clamp(value, low, high))
-            .Distinct()
-            .Order();
+        const int FewestDigits = 8,
+            MostDigits = 16;
+        double value = ValueOf(result);
+        double miss = At(fineCard, value).Miss;
+        bool IsEnough(string text) => Math.Abs(At(fineCard, Numbers.Parse(text)).Miss - miss) <= Accuracy;
+        return Enumerable
+            .Range(FewestDigits, MostDigits - FewestDigits + 1)
+            .Select(digits => Numbers.Short(value, digits))
+            .FirstOrDefault(IsEnough, Numbers.Exact(value));
     }
 
-    /// <summary>Places where Y_B turns back just short of the target, and may hide two crossings between samples.</summary>
-    private static IEnumerable<(Sample, Sample, Sample)> NearMisses(List<Sample> samples) =>
-        samples
-            .Zip(samples.Skip(1), samples.Skip(2))
-            .Where(three =>
-            {
-                (double left, double middle, double right) = (three.First.Miss, three.Second.Miss, three.Third.Miss);
-                return left / middle > 1 && right / middle > 1 && Math.Max(left / middle, right / middle) > 1.3;
-            });
+    private static void RequireFittable(Card card, Key key)
+    {
+        ScenarioReader.RequireOnePoint(card);
+        ModelReader.RequireComplete(card);
+        Key method = SettingKeys.Method;
+        if (key == SettingKeys.Tolerance || key == SettingKeys.HFastSwitch || card.Text(method) == "paper")
+        {
+            throw new InputException(
+                $"a fit of {key.Name} with {method.Name} = {card.Text(method)} is not allowed. "
+                    + $"It must vary a key of the physics, with {method.Name} = fast."
+            );
+        }
+    }
+
+    /// <summary>Places where Y_B turns back just short of the target, and may hide two crossings.</summary>
+    private static IEnumerable<Turn> NearMisses(List<Sample> samples) =>
+        samples.Zip(samples.Skip(1), samples.Skip(2)).Select(Turn.Of).Where(turn => turn.IsSharp);
 
     private Sample At(Card basis, double value)
     {
@@ -162,47 +164,54 @@ public sealed class Fit
         try
         {
             Result result = Solver.Solve(basis.With(key, value));
-            return new(value, result, result.BaryonYield - Target is var miss and not 0 ? miss : double.Epsilon);
+            double miss = Criteria.YieldOf(result) - Target;
+
+            // An exact hit counts as above the target, so that it ends one bracket and no more.
+            return new(value, result, miss == 0 ? double.Epsilon : miss);
         }
         catch (InputException)
         {
-            return new(value, null, 0);
+            return new(value, null, double.NaN);
         }
     }
 
-    /// <summary>A sample too close to the target to be sure of its side is solved again.</summary>
-    private Sample Surveyed(double value) =>
-        At(card, value) is var sample && Math.Abs(sample.Miss) < 3 * sample.Result?.BaryonYieldError
-            ? At(fineCard, value)
-            : sample;
-
-    private Sample Deepest((Sample Left, Sample Middle, Sample Right) three)
+    private Sample Surveyed(double value)
     {
-        double Closeness(double[] at) =>
-            at[0] > three.Left.Value && at[0] < three.Right.Value
-                ? -At(fineCard, at[0]).Miss / three.Middle.Miss
-                : -1e9;
-        return At(
-            fineCard,
-            Search
-                .Maximum(Closeness, [three.Middle.Value], [(three.Right.Value - three.Middle.Value) / 2], 1e-3, 30)
-                .At[0]
-        );
+        Sample sample = At(card, value);
+        bool isDoubtful = Math.Abs(sample.Miss) < DoubtfulErrors * sample.Result?.BaryonYieldError;
+        return isDoubtful ? At(fineCard, value) : sample;
     }
 
-    private Result Crossing((Sample First, Sample Second) pair) =>
-        Solver.Solve(
-            fineCard.With(
-                key,
-                Search.Zero(
-                    value => At(fineCard, value).Miss,
-                    pair.First.Value,
-                    pair.Second.Value,
-                    FineTolerance * (Target == 0 ? Precision.Floor : Math.Abs(Target))
-                )
-            )
-        );
+    private Sample Deepest(Turn turn)
+    {
+        double Distance(double value) => At(fineCard, value).Miss / turn.Middle.Miss;
+        return At(fineCard, Search.Minimum(Distance, turn.Left.Value, turn.Right.Value, share: 2e-3));
+    }
 
-    /// <summary>The miss is Y_B less the target. It is zero only where there is no result.</summary>
+    private Sample Crossing((Sample Left, Sample Right) bracket)
+    {
+        double Miss(double value) => At(fineCard, value).Miss;
+        return At(fineCard, Search.Zero(Miss, bracket.Left.Value, bracket.Right.Value, Accuracy));
+    }
+
+    /// <summary>The finer tolerance is the fit's own wish. A result that misses it is judged at the user's.</summary>
+    private Result AsAsked(Sample sample) => sample.Result!.Converged ? sample.Result : At(card, sample.Value).Result!;
+
+    /// <summary>The miss is Y_B less the target. It is never zero, and NaN where there is no result.</summary>
     private sealed record Sample(double Value, Result? Result, double Miss);
+
+    private sealed record Turn(Sample Left, Sample Middle, Sample Right)
+    {
+        public bool IsSharp
+        {
+            get
+            {
+                (double left, double right) = (Left.Miss / Middle.Miss, Right.Miss / Middle.Miss);
+                return Math.Min(left, right) > 1 && Math.Max(left, right) > SharpTurn;
+            }
+        }
+
+        public static Turn Of((Sample Left, Sample Middle, Sample Right) three) =>
+            new(three.Left, three.Middle, three.Right);
+    }
 }

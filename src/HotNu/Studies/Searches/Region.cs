@@ -5,56 +5,79 @@ using HotNu.Results;
 
 namespace HotNu.Studies;
 
-/// <summary>For each mass, the smallest and the largest mixing at which two states reach the observed Y_B.</summary>
+/// <summary>For each mass, the smallest and the largest mixing at which the states reach the observed Y_B.</summary>
 public sealed class Region : Study
 {
     internal const string BoundColumn = "bound",
         LimitColumn = "limited_by";
 
+    private const string TotalMixing = "U2";
+
+    internal static readonly ChoiceKey MixingKey = new(
+        "mixing",
+        "the mixing to bound",
+        TotalMixing,
+        [.. CoreFields.Mixings.Select(mixing => mixing.Name)]
+    );
+
+    /// <summary>A region varies these even where the card gives them, so that any model's card will do.</summary>
+    private static readonly Key[] Varied =
+    [
+        Keys.DM,
+        Keys.DM3,
+        Keys.M3,
+        .. Keys.TwoStateAngles,
+        .. Keys.ThreeStateAngles.Except([Keys.MLightest]),
+        Keys.Phi1,
+        Keys.Delta,
+    ];
+
     private readonly Card card;
     private readonly string mixing;
-    private readonly int seed;
+    private readonly SearchOptions options;
     private readonly Key[] shown;
 
-    /// <summary>Sets up the search, which varies the splitting, z and the phases.</summary>
+    /// <summary>Sets up the search, which varies the splittings, the complex angles and the phases.</summary>
     /// <param name="card">The masses <c>M</c>, the ordering, and any settings. Each may be a range.</param>
     /// <param name="mixing"><c>U2</c>, <c>U2_e</c>, <c>U2_mu</c> or <c>U2_tau</c>.</param>
     /// <param name="seed">Selects the starting points.</param>
     /// <param name="notice">Is told which keys of the card are not used.</param>
-    /// <exception cref="InputException">The card lacks a key, or is for three states or explicit couplings.</exception>
-    public Region(Card card, string mixing = "U2", int seed = 0, Action<string>? notice = null)
+    /// <exception cref="InputException">The card lacks a key, or has explicit couplings.</exception>
+    public Region(
+        Card card,
+        string mixing = TotalMixing,
+        int seed = StudyOption.DefaultSeed,
+        Action<string>? notice = null
+    )
+        : this(card, new SearchOptions { Seed = seed }, mixing, notice) { }
+
+    private Region(Card card, SearchOptions options, string mixing, Action<string>? notice)
     {
         ArgumentNullException.ThrowIfNull(card);
-        this.mixing = new ChoiceKey(
-            "mixing",
-            "",
-            null,
-            [.. ResultColumns.Mixings.Select(column => column.Name)]
-        ).Canonical(mixing);
-        this.seed = seed;
-        if (Array.Find([Keys.DM3, Keys.M3, .. Keys.ThreeStateAngles, .. Keys.Couplings], card.Has) is { } stray)
+        ArgumentNullException.ThrowIfNull(options);
+        this.mixing = MixingKey.Canonical(mixing);
+        SearchOptions.RequireSearchable(card, "region");
+        int states = options.StatesOf(card);
+        this.options = options with { States = states };
+
+        // Setting dM turns M1 and M2 into their mean.
+        this.card = options.Applied(card.With(Keys.DM, 0).Without(Varied));
+        if (!card.Has(Keys.Ordering))
         {
-            throw new InputException(
-                $"{stray.Name} is not allowed in a region, which is for two states with Casas-Ibarra couplings."
-            );
+            throw Card.Missing(Keys.Ordering);
         }
 
-        Card example = MixingSearch.WithAngles(card, 0, 0, 0, 0, 0);
-        ModelReader.RequireComplete(example);
-        if (card[SettingKeys.Method] is "paper" || card.SweepOf(SettingKeys.Method) is not null)
-        {
-            throw new InputException($"{SettingKeys.Method.Name} = paper is too slow for a region. It must be fast.");
-        }
-
-        if (card.Given.Intersect([.. MixingSearch.Varied, Keys.U2, Keys.ImZSign]).ToArray() is { Length: > 0 } unused)
+        Shape = SearchSpace.ExampleOf(this.card, states);
+        ModelReader.RequireComplete(Shape);
+        if (card.Given.Intersect(Varied).Select(key => key.Name).ToArray() is { Length: > 0 } unused)
         {
             notice?.Invoke(
-                $"A region is optimised over the splitting, z and the phases, so these have no effect: {string.Join(", ", unused.Select(key => key.Name))}."
+                "A region is optimised over the splittings, the complex angles and the phases, "
+                    + $"so these have no effect: {string.Join(", ", unused)}."
             );
         }
 
-        shown = [.. example.Given];
-        this.card = example.Set(MixingSearch.Varied.Select(key => (key, (string?)null)));
+        shown = [.. Shape.Given];
         Count = (long)Grid.RequireSize(Grid.Size(this.card));
         InputColumns = [BoundColumn, LimitColumn, .. shown.Select(key => key.Name)];
     }
@@ -65,6 +88,21 @@ public sealed class Region : Study
     internal override int RowsPerPoint => 2;
 
     private protected override IReadOnlyList<string> InputColumns { get; }
+
+    private protected override Card Shape { get; }
+
+    /// <summary>The region of three states, or of the models that are not excluded.</summary>
+    /// <param name="card">As for the constructor. With three states, <c>m_lightest</c> is held if it is given.</param>
+    /// <param name="options">The number of states, and so on.</param>
+    /// <param name="mixing"><c>U2</c>, <c>U2_e</c>, <c>U2_mu</c> or <c>U2_tau</c>.</param>
+    /// <param name="notice">Is told which keys of the card are not used.</param>
+    /// <exception cref="InputException">The card lacks a key, or has explicit couplings.</exception>
+    public static Region Create(
+        Card card,
+        SearchOptions options,
+        string mixing = TotalMixing,
+        Action<string>? notice = null
+    ) => new(card, options, mixing, notice);
 
     /// <summary>The lower and then the upper bound of each mass, found on all cores.</summary>
     public IReadOnlyList<Bound> Find(CancellationToken cancellation = default) =>
@@ -79,8 +117,8 @@ public sealed class Region : Study
         json.WriteString("study", "region");
         json.WriteCard("inputs", card);
         json.WriteArray("varied", card.Sweeps, sweep => json.WriteStringValue(sweep.Key.Name));
-        json.WriteString("mixing", mixing);
-        json.WriteNumber("seed", seed);
+        json.WriteString(MixingKey.Name, mixing);
+        options.Describe(json, options.States == 3);
     }
 
     internal override IEnumerable<Func<Point>> Points() =>
@@ -91,41 +129,30 @@ public sealed class Region : Study
     private protected override string[][] Rows(Point point, CancellationToken cancellation) =>
         Array.ConvertAll(Bounds(point.Card!, cancellation), Cells);
 
-    internal string[] Cells(Bound bound) =>
-        Cells(
-            [
-                bound.IsUpper ? "upper" : "lower",
-                bound.Result is null ? ""
-                : bound.IsSeesawLimit ? "seesaw"
-                : ResultColumns.BaryonYield,
-                .. shown.Select(key => bound.Card[key] ?? ""),
-            ],
-            bound.Result,
-            bound.Reason
-        );
+    private string[] Cells(Bound bound)
+    {
+        string[] inputs =
+        [
+            bound.IsUpper ? "upper" : "lower",
+            bound.LimitedBy ?? "",
+            .. shown.Select(key => bound.Card[key] ?? ""),
+        ];
+        bool foundNone = bound.Result is null && !bound.IsBadInput;
+        return foundNone ? NoModelCells(inputs, bound.Reason!) : Cells(inputs, bound.Result, bound.Reason);
+    }
 
-    private Bound[] Bounds(Card mass, CancellationToken cancellation)
+    private Bound[] Bounds(Card held, CancellationToken cancellation)
     {
         try
         {
-            return new MixingSearch(
-                mass,
-                Array.FindIndex(ResultColumns.Mixings, column => column.Name == mixing),
-                seed,
-                cancellation
-            ).Bounds();
+            var bounded = Condition.Mixings[Array.IndexOf(MixingKey.Choices, mixing)];
+            (RangeEnd lower, RangeEnd upper) = RegionEnds.Find(held, options, bounded, cancellation);
+            return [Bound.Of(isUpper: false, held, lower), Bound.Of(isUpper: true, held, upper)];
         }
         catch (InputException e)
         {
-            return [new(false, mass, null, false, e.Message), new(true, mass, null, false, e.Message)];
+            var lower = new Bound(IsUpper: false, held, null, IsSeesawLimit: false, e.Message) { IsBadInput = true };
+            return [lower, lower with { IsUpper = true }];
         }
     }
 }
-
-/// <summary>One end of the viable range of the mixing.</summary>
-/// <param name="IsUpper">Whether it is the upper end.</param>
-/// <param name="Card">The model that attains it; where there is none, only the keys that were fixed.</param>
-/// <param name="Result">That model's result, or null.</param>
-/// <param name="IsSeesawLimit">Whether the neutrino masses set this bound, and not Y_B.</param>
-/// <param name="Reason">Why there is no result.</param>
-public sealed record Bound(bool IsUpper, Card Card, Result? Result, bool IsSeesawLimit, string? Reason);

@@ -13,11 +13,10 @@ internal static class SearchKinds
     };
 
     private static readonly StudyOption Target = new(Fit.TargetKey, "Y_B");
-
-    private static readonly StudyOption Mixing = new(
-        new ChoiceKey("mixing", "the mixing to bound", Keys.U2.Name, [.. CoreFields.Mixings.Select(f => f.Name)]),
-        "U2|U2_e|U2_mu|U2_tau"
-    );
+    private static readonly StudyOption Mixing = new(Region.MixingKey, string.Join('|', Region.MixingKey.Choices));
+    private static readonly StudyOption States = new(SearchOptions.StatesKey, "2|3");
+    private static readonly StudyOption Unexcluded = new(SearchOptions.UnexcludedKey);
+    private static readonly StudyOption Cells = new(Flavours.CellsKey);
 
     public static readonly StudyKind[] All =
     [
@@ -26,25 +25,48 @@ internal static class SearchKinds
             Options = [Vary, Target],
             Answer = AnswerFit,
         },
+        new("search", "Find a model with the observed Y_B, given a mass and any of U2, U2_e, U2_mu and U2_tau")
+        {
+            Options = [States, Unexcluded, StudyOption.Seed],
+            Vocabulary = Vocabulary.Searches,
+            TakesTables = true,
+            Answer = AnswerSearch,
+            Rows = request => new SearchScan(request.ReadPoints(), OptionsOf(request)),
+        },
+        new("flavours", "Map the largest mixing that gives the observed Y_B over U2_e : U2_mu : U2_tau, at one mass")
+        {
+            Options = [Cells, States, Unexcluded, StudyOption.Seed],
+            Rows = request => new Flavours(request.ReadCard(), OptionsOf(request), (int)request.Whole(Cells)!),
+        },
         new("region", "Find, for each mass, the smallest and largest mixing that gives the observed Y_B")
         {
-            Options = [Mixing, StudyOption.Seed],
-            Rows = request => new Region(request.ReadCard(), request.Text(Mixing)!, request.Seed, request.Notice),
+            Options = [Mixing, States, Unexcluded, StudyOption.Seed],
+            Rows = request =>
+                Region.Create(request.ReadCard(), OptionsOf(request), request.Text(Mixing)!, request.Notice),
         },
     ];
+
+    private static SearchOptions OptionsOf(StudyRequest request) =>
+        new()
+        {
+            States = (int?)request.Whole(States),
+            Unexcluded = request.IsOn(Unexcluded),
+            Seed = request.Seed,
+        };
 
     private static StudyAnswer AnswerFit(StudyRequest request, CancellationToken cancellation)
     {
         double target = request.Number(Target) ?? Result.ObservedBaryonYield;
-        var fit = Fit.Find(request.ReadCard(), request.Text(Vary)!, target, cancellation);
+        RunOptions options = new() { Threads = request.Threads, Cancellation = cancellation };
+        var fit = Fit.Run(request.ReadCard(), request.Text(Vary)!, target, options);
         string Line(Result result) =>
-            $"{fit.Key} = {Numbers.Short(fit.ValueOf(result), 8)}   Y_B = {Scientific(result.BaryonYield)}   "
+            $"{fit.Key} = {fit.TextOf(result)}   Y_B = {Scientific(Criteria.YieldOf(result))}   "
             + $"U2 = {Scientific(result.Model.TotalMixing)}   {result.Status}";
 
         if (fit.Invalid > 0)
         {
             request.Notice(
-                $"{fit.Invalid} of the values tried are no allowed model, so part of the range was left out."
+                $"{fit.Invalid} of the values tried are no allowed model, so part of the range is left out."
             );
         }
 
@@ -56,5 +78,38 @@ internal static class SearchKinds
         {
             Warnings = fit.Solutions.DefaultIfEmpty(fit.Closest).SelectMany(result => result.Warnings),
         };
+    }
+
+    private static StudyAnswer AnswerSearch(StudyRequest request, CancellationToken cancellation)
+    {
+        using PointSet points = request.ReadPoints();
+        if (points.Count > 1)
+        {
+            throw new InputException($"these are {points.Count} targets, which need --out FILE.csv for their rows.");
+        }
+
+        Point target = points.Points().Single()();
+        Card card = target.Card ?? throw new InputException(target.Invalid!);
+        var search = ModelSearch.Run(card, OptionsOf(request), request.Progress, cancellation);
+        return new(search.ToJson(), Describe(search), Succeeded: true) { Warnings = search.Model?.Warnings ?? [] };
+    }
+
+    private static string Describe(ModelSearch search)
+    {
+        if (search.Forbidden)
+        {
+            return $"Forbidden: {search.Reason}";
+        }
+
+        string verdict = search.Found
+            ? $"Found a model of the observed Y_B. The largest met is {Scientific(search.LargestBaryonYield!.Value)}."
+            : $"None found, which is no proof that none exists: {search.Reason}";
+        if (search is not { Card: { } card, Model: { } model })
+        {
+            return verdict;
+        }
+
+        IEnumerable<string> keys = card.Given.Select(key => $"{key.Name}={card[key]}");
+        return $"{verdict}\nmodel:     {string.Join(' ', keys)}\n{ResultSummary.Of(model)}";
     }
 }

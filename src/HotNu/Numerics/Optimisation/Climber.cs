@@ -1,0 +1,147 @@
+using MathNet.Numerics.Distributions;
+
+namespace HotNu.Numerics.Optimisation;
+
+/// <summary>A point of a search, with a value for each of its coordinates, and the height there.</summary>
+internal sealed record Peak(double[] At, double Height);
+
+/// <summary>
+/// One climb by the evolution strategy CMA-ES, in the notation of N. Hansen's tutorial (arXiv:1604.00772, appendix A).
+/// It draws points from a normal distribution, and moves and shapes that towards the higher ones. Only their order
+/// counts, so cliffs and slight noise do no harm. A Cholesky factor stands in for the root of the covariance.
+/// </summary>
+internal sealed class Climber
+{
+    /// <summary>In steps. A wider distribution would only wrap around the ranges.</summary>
+    private const double WidestSpread = 4;
+
+    /// <summary>A climber that has settled widens its steps by this factor when the function changes.</summary>
+    private const double Waking = 3;
+
+    private readonly IReadOnlyList<Coordinate> coordinates;
+    private readonly int[] moving;
+    private readonly double[] start;
+    private readonly Random random;
+    private readonly LearningRates rates;
+
+    // All of these count from the start, in steps of each coordinate that moves.
+    private readonly double[] mean;
+    private readonly double[] pσ;
+    private readonly double[] pc;
+    private readonly double[,] covariance;
+    private double σ = 1;
+    private bool settled;
+
+    public Climber(IReadOnlyList<Coordinate> coordinates, Peak start, int seed)
+    {
+        (this.coordinates, this.start, Best) = (coordinates, start.At, start);
+        moving = [.. Enumerable.Range(0, coordinates.Count).Where(i => !coordinates[i].IsChoice)];
+        random = new(seed);
+        int n = moving.Length;
+        rates = new(Math.Max(n, 1));
+        (mean, pσ, pc, covariance) = (new double[n], new double[n], new double[n], new double[n, n]);
+        for (int i = 0; i < n; i++)
+        {
+            covariance[i, i] = 1;
+        }
+    }
+
+    /// <summary>The highest point so far.</summary>
+    public Peak Best { get; private set; }
+
+    /// <summary>Measures the best point again, for a climb that goes on over another function.</summary>
+    public void Remeasure(Func<double[], double> height)
+    {
+        Best = new(Best.At, height(Best.At));
+        σ *= settled ? Waking : 1;
+        settled = false;
+    }
+
+    /// <summary>Climbs until the evaluations are spent, or a generation is level to within the tolerance.</summary>
+    public void Climb(Func<double[], double> height, int evaluations, double tolerance)
+    {
+        for (int spent = 0; spent < evaluations && moving.Length > 0 && !settled; spent += rates.Population)
+        {
+            var root = new Cholesky(covariance);
+            IEnumerable<Draw> draws = Enumerable.Range(0, rates.Population).Select(_ => DrawPoint(root, height));
+            Draw[] ranked = [.. draws.OrderByDescending(draw => draw.Peak.Height)];
+            Best = ranked[0].Peak.Height > Best.Height ? ranked[0].Peak : Best;
+            settled = ranked[0].Peak.Height - ranked[^2].Peak.Height <= tolerance;
+            Learn(ranked);
+        }
+    }
+
+    private Draw DrawPoint(Cholesky root, Func<double[], double> height)
+    {
+        double[] z = Array.ConvertAll(moving, _ => Normal.Sample(random, 0, 1));
+        double[] y = root.Times(z);
+        double[] at = [.. start];
+        for (int i = 0; i < moving.Length; i++)
+        {
+            at[moving[i]] += coordinates[moving[i]].Step * (mean[i] + σ * y[i]);
+        }
+
+        return new(z, y, new(at, height(at)));
+    }
+
+    /// <summary>The tutorial's updates of the mean, the two paths, the covariance and the step size.</summary>
+    private void Learn(Draw[] ranked)
+    {
+        int n = moving.Length;
+        double[] meanY = WeightedMean(ranked, draw => draw.Y);
+        double[] meanZ = WeightedMean(ranked, draw => draw.Z);
+        for (int i = 0; i < n; i++)
+        {
+            mean[i] += σ * meanY[i];
+            pσ[i] = (1 - rates.Cσ) * pσ[i] + Math.Sqrt(rates.Cσ * (2 - rates.Cσ) * rates.MuEffective) * meanZ[i];
+        }
+
+        double stride = Vectors.Length(pσ) / rates.ExpectedLength;
+        double hσ = stride < 1.4 + 2.0 / (n + 1) ? 1 : 0;
+        for (int i = 0; i < n; i++)
+        {
+            pc[i] = (1 - rates.Cc) * pc[i] + hσ * Math.Sqrt(rates.Cc * (2 - rates.Cc) * rates.MuEffective) * meanY[i];
+        }
+
+        double kept = 1 + rates.C1 * (1 - hσ) * rates.Cc * (2 - rates.Cc) - rates.C1 - rates.Cμ * rates.Weights.Sum();
+        UpdateCovariance(kept, rates.C1, pc);
+        foreach ((Draw draw, double weight) in ranked.Zip(rates.Weights))
+        {
+            double bounded = weight >= 0 ? weight : weight * n / Vectors.Dot(draw.Z, draw.Z);
+            UpdateCovariance(1, rates.Cμ * bounded, draw.Y);
+        }
+
+        double largestVariance = Enumerable.Range(0, n).Max(i => covariance[i, i]);
+        σ = Math.Min(σ * Math.Exp(rates.Cσ / rates.Dσ * (stride - 1)), WidestSpread / Math.Sqrt(largestVariance));
+    }
+
+    /// <summary>Over the better half of a generation.</summary>
+    private double[] WeightedMean(Draw[] ranked, Func<Draw, double[]> part)
+    {
+        double[] sum = new double[moving.Length];
+        foreach ((Draw draw, double weight) in ranked.Zip(rates.Weights))
+        {
+            for (int i = 0; i < sum.Length; i++)
+            {
+                sum[i] += Math.Max(weight, 0) * part(draw)[i];
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>C ← kept · C + weight · y yᵀ.</summary>
+    private void UpdateCovariance(double kept, double weight, double[] y)
+    {
+        for (int i = 0; i < y.Length; i++)
+        {
+            for (int j = 0; j < y.Length; j++)
+            {
+                covariance[i, j] = kept * covariance[i, j] + weight * y[i] * y[j];
+            }
+        }
+    }
+
+    /// <summary>A standard normal vector, its image under the root of the covariance, and the point it gives.</summary>
+    private sealed record Draw(double[] Z, double[] Y, Peak Peak);
+}

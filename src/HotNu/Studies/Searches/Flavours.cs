@@ -1,0 +1,144 @@
+using System.Text.Json;
+using HotNu.Input;
+using HotNu.Model;
+using HotNu.Output;
+
+namespace HotNu.Studies;
+
+/// <summary>
+/// At one mass, the model of largest viable mixing in each cell of the triangle U²_e : U²_μ : U²_τ that the neutrino
+/// data allow.
+/// </summary>
+public sealed class Flavours : Study
+{
+    private const int DefaultCells = 20;
+
+    /// <summary>The allowed cells are sought from the nearest few of so many quasi-random models.</summary>
+    private const int Samples = 6000,
+        StartsPerCell = 6;
+
+    internal static readonly WholeKey CellsKey = new("cells", "the cells along a side", 1, 100, DefaultCells);
+
+    internal static readonly string[] ShareColumns = [.. Keys.FlavourNames.Select(flavour => "share_" + flavour)];
+
+    private readonly Card card;
+    private readonly SearchOptions options;
+    private readonly int side;
+    private readonly Objective whole;
+    private readonly Key[] shown;
+    private readonly List<AllowedCell> allowed;
+    private readonly Lock gate = new();
+    private List<double[]>? bestOfWhole;
+
+    /// <summary>Finds the allowed cells, which takes about a second.</summary>
+    /// <param name="card">The mass <c>M</c>, and any other keys to hold.</param>
+    /// <param name="options">The number of states, and so on.</param>
+    /// <param name="cells">The number of cells along a side.</param>
+    /// <exception cref="InputException">The card has no mass, a range, or a mixing.</exception>
+    public Flavours(Card card, SearchOptions? options = null, int cells = DefaultCells)
+    {
+        ArgumentNullException.ThrowIfNull(card);
+        (this.card, this.options, side) = (card, options ?? new(), (int)CellsKey.Read($"{cells}"));
+        SearchOptions.RequireSearchable(card, "flavours");
+        if (Array.Find([Keys.U2, .. Keys.Conditions], card.Has) is { } mixing)
+        {
+            throw new InputException(
+                $"{mixing.Name} is not allowed in 'flavours', which varies the mixings. 'search' holds them."
+            );
+        }
+
+        if (card.Sweeps is [Sweep range, ..])
+        {
+            throw new InputException(
+                $"{range.Key.Name} = {InputException.Show(range.ToArgument())} is a range, "
+                    + "but 'flavours' draws one triangle. Give one value."
+            );
+        }
+
+        whole = this.options.ObjectiveOf(card, CancellationToken.None);
+        shown = [.. Shape.Given];
+        InputColumns = [.. ShareColumns, .. shown.Select(key => key.Name)];
+        allowed = AllowedCells();
+    }
+
+    /// <inheritdoc/>
+    public override long Count => allowed.Count;
+
+    private protected override IReadOnlyList<string> InputColumns { get; }
+
+    private protected override Card Shape => whole.Space.Example;
+
+    internal override void Describe(Utf8JsonWriter json)
+    {
+        json.WriteString("study", "flavours");
+        json.WriteCard("inputs", options.Applied(card));
+        json.WriteArray("varied", card.Sweeps, sweep => json.WriteStringValue(sweep.Key.Name));
+        json.WriteNumber(CellsKey.Name, side);
+        options.Describe(json, whole.Space.States == 3);
+    }
+
+    internal override IEnumerable<Func<Point>> Points() =>
+        allowed.Select(cell => (Func<Point>)(() => new(cell.Shares, card)));
+
+    private protected override IEnumerable<string[]> Starts(Shard shard) => shard.Of(allowed).Select(c => c.Shares);
+
+    private protected override string[][] Rows(Point point, CancellationToken cancellation)
+    {
+        AllowedCell cell = allowed.First(candidate => candidate.Shares == point.Cells);
+        Objective objective = whole with { Cancellation = cancellation };
+        var range = new MixingRange(objective.With(cell.Conditions), Condition.Mixings[0], options.Seed)
+        {
+            Known = [.. BestOfWhole(objective), cell.Witness],
+        };
+        RangeEnd end = range.End(outward: +1, Plan.ForCell(whole.Space.States));
+        Card model = end.Extreme?.Model.Card ?? options.Applied(card);
+        string[] inputs = [.. cell.Shares, .. shown.Select(key => model[key] ?? "")];
+        return
+        [
+            end.Extreme is null ? NoModelCells(inputs, end.Reason!) : Cells(inputs, end.Extreme.Model.Result, null),
+        ];
+    }
+
+    private List<AllowedCell> AllowedCells()
+    {
+        (double[] At, double[] Shares) WithShares(double[] at)
+        {
+            SterileModel model = whole.Space.ParametersAt(at).ToModel();
+            return (at, [.. Keys.FlavourNames.Select((_, flavour) => FlavourCell.Share(model, flavour))]);
+        }
+
+        // The seed is fixed, since which cells are allowed is a fact about the neutrino data.
+        (double[] At, double[] Shares)[] samples = [.. whole.Witnesses(seed: 0, Samples).Select(WithShares)];
+        List<AllowedCell> cells = [];
+        foreach (FlavourCell cell in FlavourCell.All(side))
+        {
+            double[] centre = cell.Centre;
+            Objective within = whole.With(cell.Conditions);
+            Trial? witness = samples
+                .OrderBy(sample => MathNet.Numerics.Distance.SSD(sample.Shares, centre))
+                .Take(StartsPerCell)
+                .Select(sample => within.Try(sample.At))
+                .FirstOrDefault(trial => trial.MeetsConditions);
+            if (witness is not null)
+            {
+                cells.Add(new(Array.ConvertAll(centre, Numbers.Exact), cell.Conditions, witness.At));
+            }
+        }
+
+        return cells;
+    }
+
+    /// <summary>Where the climbers to the largest mixing of any flavours stand. Every cell starts from them.</summary>
+    private List<double[]> BestOfWhole(Objective objective)
+    {
+        lock (gate)
+        {
+            var plan = Plan.ForBound(objective.Space.States, upper: true);
+            var search = new BoundSearch(objective, Condition.Mixings[0], outward: +1);
+            return bestOfWhole ??= search.Climb(plan, options.Seed, known: []);
+        }
+    }
+
+    /// <summary>A cell by the text of its centre, and a point whose model lies in it.</summary>
+    private sealed record AllowedCell(string[] Shares, Condition[] Conditions, double[] Witness);
+}

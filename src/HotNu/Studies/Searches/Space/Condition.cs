@@ -1,0 +1,35 @@
+using HotNu.Model;
+
+namespace HotNu.Studies;
+
+/// <summary>A mixing, or a ratio of two, that must lie in a range. Equal ends make it an equation.</summary>
+internal sealed record Condition(Func<SterileModel, double> Quantity, double Min, double Max)
+{
+    /// <summary>
+    /// Conditions are solved to a part in a million. Rounded ones may have no such solution, at the edge of what the
+    /// neutrino data allow or where they fix one thing twice, and then count as met within this share.
+    /// </summary>
+    public const double Tolerance = 0.008;
+
+    /// <summary>The total mixing, and then that of each flavour.</summary>
+    public static readonly Func<SterileModel, double>[] Mixings =
+    [
+        model => model.TotalMixing,
+        model => model.Mixing(0),
+        model => model.Mixing(1),
+        model => model.Mixing(2),
+    ];
+
+    /// <summary>Whether a miss is a difference. If not, it is the logarithm of a ratio.</summary>
+    public bool IsLinear { get; init; }
+
+    public static Condition Equal(Func<SterileModel, double> quantity, double value) => new(quantity, value, value);
+
+    /// <summary>By how much a model misses the range.</summary>
+    public double Residual(SterileModel model)
+    {
+        double value = Quantity(model) + double.Epsilon;
+        double nearest = Math.Clamp(value, Min, Max);
+        return IsLinear ? value - nearest : Math.Log(value / nearest);
+    }
+}

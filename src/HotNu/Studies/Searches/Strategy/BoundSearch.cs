@@ -1,0 +1,109 @@
+using HotNu.Model;
+using HotNu.Numerics;
+using HotNu.Numerics.Optimisation;
+
+namespace HotNu.Studies;
+
+/// <summary>A model of the observed Y_B at one end of the range of a mixing, and what ends the range there.</summary>
+internal sealed record Extreme(Confirmed Model, Limit Limit);
+
+/// <summary>
+/// Finds the largest or the smallest mixing that has the observed Y_B. With g = ln(Y_B/observed), the climbers maximise
+/// ±ln U² − (p/2) max(0, λ/p − g)², the augmented Lagrangian of g ≥ 0. The stiffness p grows from round to round,
+/// and the multiplier λ follows the leader (Nocedal and Wright, Numerical Optimization, section 17.4).
+/// </summary>
+/// <param name="objective">The space and its conditions.</param>
+/// <param name="mixing">The mixing to bound.</param>
+/// <param name="outward">+1 for the upper bound, and −1 for the lower.</param>
+internal sealed class BoundSearch(Objective objective, Func<SterileModel, double> mixing, int outward)
+{
+    /// <summary>A bound's model aims this far above the observed Y_B, so that any solve finds it reached.</summary>
+    public const double Margin = 2e-3;
+
+    /// <summary>λ is the ln U² that one e-fold of Y_B is worth. It starts at 1, and stays in this range.</summary>
+    private const double LeastMultiplier = 0.2,
+        LargestMultiplier = 10;
+
+    /// <summary>In ln U²: the first stride towards the edge, the longest walk, and the accuracy of the edge.</summary>
+    private const double FirstStride = 0.005,
+        LongestWalk = 8,
+        EdgeAccuracy = 4e-4;
+
+    /// <summary>
+    /// A lower bound is the seesaw limit if this share of its mixing cannot give the neutrino masses.
+    /// </summary>
+    private const double BelowSeesaw = 0.97;
+
+    /// <summary>A climber so far behind a confirmed bound, in ln U², cannot overtake it on a finer grid.</summary>
+    private const double OutOfReach = 0.03;
+
+    /// <summary>The points at which the climbers stand after each round, those of the last round first.</summary>
+    public List<double[]> Climb(Plan plan, int seed, IEnumerable<double[]> known)
+    {
+        double λ = 1;
+        Goal GoalOf(Stage stage) => Lagrangian(λ, stage.Stiffness);
+
+        Race race = plan.Start(objective, GoalOf(plan.Stages[0]), seed, known);
+        List<double[]> points = [];
+        foreach (Stage stage in plan.Stages)
+        {
+            Goal goal = GoalOf(stage);
+            race.Run(stage.Round, at => objective.Height(at, goal, stage.Fineness));
+            Trial[] standings = Array.ConvertAll(race.Standings, peak => objective.Try(peak.At));
+            points.InsertRange(0, standings.Select(trial => trial.At));
+            double surplus = objective.RoughSurplus(standings[0], stage.Fineness);
+            λ = Math.Clamp(λ - stage.Stiffness * surplus, LeastMultiplier, LargestMultiplier);
+        }
+
+        return points;
+    }
+
+    /// <summary>The furthest bound that ordinary solves confirm from some points, the most promising first.</summary>
+    public Extreme? Settle(IEnumerable<double[]> points)
+    {
+        Extreme? best = null;
+        double Reach(SterileModel model) => outward * Math.Log(mixing(model));
+        foreach (Trial trial in points.Select(objective.Try).Where(trial => trial.MeetsConditions))
+        {
+            double reached = best is null ? double.NegativeInfinity : Reach(best.Model.Result.Model);
+            if (Reach(trial.Model) > reached + OutOfReach && ToEdge(trial, reached) is { } found)
+            {
+                best = Reach(found.Model.Result.Model) > reached ? found : best;
+            }
+        }
+
+        return best;
+    }
+
+    private Goal Lagrangian(double λ, double stiffness) =>
+        (model, surplus) =>
+        {
+            double shortfall = Math.Max(0, λ / stiffness - surplus);
+            return outward * Math.Log(mixing(model)) - stiffness / 2 * shortfall * shortfall;
+        };
+
+    /// <summary>Changes the mixing of a model alone, until the model is just viable.</summary>
+    /// <param name="start">The model.</param>
+    /// <param name="toBeat">The ±ln U² below which the edge is of no interest.</param>
+    private Extreme? ToEdge(Trial start, double toBeat)
+    {
+        double from = outward * Math.Log(mixing(start.Model));
+        Objective Holding(double reach) => objective.With(Condition.Equal(mixing, Math.Exp(outward * reach)));
+        Trial At(double reach) => Holding(reach).Try(start.At);
+        var confirmation = new Confirmation(objective);
+        bool IsViable(double reach) =>
+            At(reach) is { Projection.Miss: < EdgeAccuracy } trial && confirmation.Surplus(trial) >= Margin;
+
+        double retreat = Math.Max(from - LongestWalk, toBeat);
+        if (Search.Edge(IsViable, from, FirstStride, retreat, from + LongestWalk, EdgeAccuracy) is not double edge)
+        {
+            return null;
+        }
+
+        Confirmed? confirmed = new Confirmation(Holding(edge)).Tune(At(edge), Margin);
+        bool isSeesaw = outward < 0 && !At(edge - Math.Log(BelowSeesaw)).MeetsConditions;
+        Excess beyond = At(edge + 2 * EdgeAccuracy).Excess;
+        Limit otherwise = beyond.Size > 0 ? beyond.Limit : Limit.Yield;
+        return confirmed is null ? null : new(confirmed, isSeesaw ? Limit.Seesaw : otherwise);
+    }
+}

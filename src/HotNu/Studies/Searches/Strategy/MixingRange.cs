@@ -1,0 +1,48 @@
+using HotNu.Model;
+
+namespace HotNu.Studies;
+
+/// <summary>One end of the viable range of a mixing, or the reason why none was found.</summary>
+internal sealed record RangeEnd(Extreme? Extreme, string? Reason);
+
+/// <summary>The ends of the viable range of one mixing, for one space and its conditions.</summary>
+internal sealed class MixingRange(Objective objective, Func<SterileModel, double> mixing, int seed)
+{
+    /// <summary>How many of the climbers' points are worth ordinary solves.</summary>
+    private const int Candidates = 6;
+
+    private Trial[]? summits;
+
+    /// <summary>Points from which the climbs start, beside those of their own survey.</summary>
+    public IReadOnlyList<double[]> Known { get; init; } = [];
+
+    /// <param name="outward">+1 for the upper end, and −1 for the lower.</param>
+    /// <param name="plan">The effort to spend.</param>
+    public RangeEnd End(int outward, Plan plan)
+    {
+        var search = new BoundSearch(objective, mixing, outward);
+        if (search.Settle(search.Climb(plan, seed, Known).Take(Candidates)) is { } extreme)
+        {
+            return new(extreme, null);
+        }
+
+        // Where few models are viable, the climbs may pass them by. The largest Y_B shows whether there are any.
+        summits ??= YieldSearch.Climb(objective, seed, Known).Last();
+        if (Array.Find(summits, trial => trial.IsAdmissible) is not { } summit)
+        {
+            return new(null, "each model found " + Criteria.Objection(summits[0].Excess.Limit));
+        }
+
+        double largest = new Confirmation(objective).Yield(summit);
+        largest = objective.Space.HasMirrorImages ? Math.Abs(largest) : largest;
+        if (!(objective.Surplus(largest) > BoundSearch.Margin))
+        {
+            return new(null, YieldSearch.ShortOfObserved(largest));
+        }
+
+        double[][] tops = Array.ConvertAll(summits, trial => trial.At);
+        Extreme? fromTops = search.Settle([.. search.Climb(plan.Cautious(), seed, tops).Take(Candidates)]);
+        fromTops ??= search.Settle([summit.At]);
+        return new(fromTops, fromTops is null ? "no model of just the observed Y_B could be confirmed." : null);
+    }
+}

@@ -1,0 +1,58 @@
+using HotNu.Input;
+using HotNu.Model;
+using HotNu.Results;
+
+namespace HotNu.Studies;
+
+/// <summary>Both ends of the viable range of a mixing at one mass.</summary>
+internal sealed record RegionEnds(RangeEnd Lower, RangeEnd Upper)
+{
+    public static RegionEnds Find(
+        Card held,
+        SearchOptions options,
+        Func<SterileModel, double> mixing,
+        CancellationToken cancellation
+    )
+    {
+        Objective objective = options.ObjectiveOf(held, cancellation);
+        int states = objective.Space.States;
+        var range = new MixingRange(objective, mixing, options.Seed);
+        RangeEnd upper = range.End(+1, Plan.ForBound(states, upper: true));
+        RangeEnd lower = upper.Extreme is null ? upper : range.End(-1, Plan.ForBound(states, upper: false));
+        if (states == 2 || (held.Has(Keys.MLightest) && held.Number(Keys.MLightest) > 0))
+        {
+            return new(lower, upper);
+        }
+
+        // Two states are three of which one is idle. Their search is cheap, and sharper than that of three.
+        RegionEnds ofTwo = Find(held.Without(Keys.MLightest), options with { States = 2 }, mixing, cancellation);
+        RangeEnd Furthest(int outward, params RangeEnd?[] ends) =>
+            ends.Where(end => end?.Extreme is not null).MaxBy(end => outward * mixing(end!.Extreme!.Model.Result.Model))
+            ?? ends[0]!;
+
+        return new(
+            Furthest(-1, lower, WithIdleState(ofTwo.Lower, objective)),
+            Furthest(+1, upper, WithIdleState(ofTwo.Upper, objective))
+        );
+    }
+
+    /// <summary>
+    /// The model of two states, with a third that does not couple. Null if it does not solve as well.
+    /// </summary>
+    private static RangeEnd? WithIdleState(RangeEnd end, Objective ofThree)
+    {
+        if (end.Extreme is not { } extreme)
+        {
+            return null;
+        }
+
+        // Twice the splitting away, the third state leaves the closest pair as it is. It lies away from any limit of M.
+        (double mass, double splitting) = extreme.Model.Card.MeanAndSplitting();
+        double offset = mass > 1 ? -2 * splitting : 2 * splitting;
+        CasasIbarra two = ModelReader.Parameters(extreme.Model.Card) with { Masses = new(mass, splitting, offset) };
+        Card card = ofThree.Space.CardOf(Angles.TiltedPair(two, two.Z, heavy: default, light: default));
+        Result result = Solver.Solve(card);
+        bool holds = result.Converged && ofThree.Criteria.ExcessOf(result.Model).Size <= 0;
+        return holds ? new(extreme with { Model = new(card, result) }, null) : null;
+    }
+}
