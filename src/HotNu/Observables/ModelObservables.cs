@@ -8,7 +8,6 @@ namespace HotNu.Observables;
 public sealed class ModelObservables
 {
     private readonly HeavyState[] states;
-    private readonly List<Signal> signals = [];
     private readonly Recast recast;
 
     internal ModelObservables(SterileModel model, IReadOnlyList<Band> bands)
@@ -24,15 +23,7 @@ public sealed class ModelObservables
         double meanWidth = (states[physical.ClosestPair.Lower].Width + states[physical.ClosestPair.Upper].Width) / 2;
         SameSignRatio = PhysicalSplitting > 0 ? 1 / (1 + 2 * PhaseSpace.Square(meanWidth / PhysicalSplitting)) : 0;
 
-        recast = new(states, SameSignRatio);
-        for (int i = 0; i < bands.Count; i++)
-        {
-            if (recast.SignalIn(bands[i]) is { } signal)
-            {
-                signals.Add(signal);
-            }
-        }
-
+        recast = new(states, SameSignRatio, bands);
         ExcludedBy = Exceeded(Limits());
     }
 
@@ -59,7 +50,7 @@ public sealed class ModelObservables
     public double LoopShare { get; }
 
     /// <summary>One for each band that covers a mass of the model.</summary>
-    public IReadOnlyList<Signal> Signals => signals;
+    public IReadOnlyList<Signal> Signals => recast.Signals;
 
     /// <summary>
     /// <c>excluded_by</c>. If it is empty, the model is not excluded by these searches; others may do so.
@@ -74,8 +65,9 @@ public sealed class ModelObservables
     /// </summary>
     internal double Exclusion => Limits().Max(limit => limit.Ratio);
 
-    /// <summary>The flavours that a state mixes with, but that no limit covers at its mass.</summary>
-    internal List<int> UntestedFlavours(HeavyState state) => recast.UntestedFlavours(state, signals);
+    /// <summary>Whether a state mixes with a flavour for which no limit covers its mass.</summary>
+    internal bool IsUntested(int state, int flavour) =>
+        states[state].Mixings[flavour] > 0 && !recast.IsTested(state, flavour);
 
     private static List<string> Exceeded(IEnumerable<(string Name, double Ratio)> tests)
     {
@@ -107,5 +99,7 @@ public sealed class ModelObservables
     }
 
     private IEnumerable<(string Name, double Ratio)> Strengths(bool ofLimits) =>
-        signals.Where(signal => signal.IsLimit == ofLimits).Select(signal => (signal.Experiment, signal.Strength));
+        recast
+            .Signals.Where(signal => signal.IsLimit == ofLimits)
+            .Select(signal => (signal.Experiment, signal.Strength));
 }

@@ -51,20 +51,20 @@ internal static class ObservableGuidance
         string names = string.Join(", ", observables.Signals.Where(signal => signal.IsMarginal).Select(Named));
         return names.Length == 0
             ? null
-            : new("marginal", $"The signal is within a factor 2 of the limit, too close to decide, for {names}.");
+            : new("marginal", $"The model is too close to the edge of a search to decide, for {names}.");
     }
 
     private static Warning? Uncovered(ModelObservables observables)
     {
-        foreach (HeavyState state in observables.States)
+        for (int state = 0; state < observables.States.Count; state++)
         {
-            if (observables.UntestedFlavours(state) is { Count: > 0 } flavours)
+            string[] flavours = [.. Keys.FlavourNames.Where((_, a) => observables.IsUntested(state, a))];
+            if (flavours.Length > 0)
             {
                 return new(
                     "uncovered",
-                    $"No limit among the searches covers {Numbers.Short(state.Mass)} GeV for mixing with "
-                        + $"{string.Join(" or ", flavours.Select(a => BandWords.Flavour(a)))}, and none is "
-                        + "extrapolated. That mixing is untested here."
+                    $"No limit among the searches covers {Numbers.Short(observables.States[state].Mass)} GeV for "
+                        + $"mixing with {string.Join(" or ", flavours)}, and none is extrapolated. So that is untested."
                 );
             }
         }

@@ -34,11 +34,3 @@ public static class Observer
         return null;
     }
 }
-
-internal static class ResultObservables
-{
-    extension(Result result)
-    {
-        public ModelObservables? Observables => Observer.IfAsked(result.Inputs, result.Model);
-    }
-}

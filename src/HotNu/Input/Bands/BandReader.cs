@@ -58,9 +58,10 @@ internal sealed class BandReader
     public static Band[] Read(Stream stream)
     {
         List<Row> rows = new BandReader(stream).Rows();
+        var bands = rows.GroupBy(row => (row.Status, row.Experiment.ToUpperInvariant(), row.Flavour));
         return rows.Count == 0
             ? throw new InputException("the table has a header but no rows.")
-            : [.. rows.GroupBy(row => (row.Status, row.Experiment, row.Flavour)).Select(band => Join([.. band]))];
+            : [.. bands.Select(band => Join([.. band]))];
     }
 
     private static string? Standard(string name) =>
@@ -147,11 +148,11 @@ internal sealed class BandReader
         string Word(ChoiceKey key) => key.Canonical(cell(key.Name));
         double Number(NumberColumn column) => column.Value(cell(column.Name));
 
-        // A table of results joins the names with semicolons.
-        string name = cell(Experiment);
+        // Any run of white space is one space. A table of results joins the names with semicolons.
+        string name = string.Join(' ', cell(Experiment).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         if (name.Length == 0 || name.Any(c => c == ';' || char.IsControl(c)))
         {
-            throw InputError(Experiment, name, "a name on one line, without a semicolon");
+            throw InputError(Experiment, name, "a name without semicolons or control characters");
         }
 
         bool isOpen = cell(Upper.Name).ToUpperInvariant() is "" or "INF" or "INFINITY" or "NA" or "NAN";

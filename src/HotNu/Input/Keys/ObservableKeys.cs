@@ -11,5 +11,11 @@ internal static class ObservableKeys
 
     public static readonly PathKey Searches = new("searches", "a table of bands in place of the built-in searches");
 
+    public static readonly SwitchKey Dilution = new(
+        "dilution",
+        "whether to follow the entropy that the decays release",
+        fallback: false
+    );
+
     public static readonly Key[] All = [Observables, Searches];
 }

@@ -8,67 +8,60 @@ namespace HotNu.Observables;
 /// </summary>
 internal sealed class Recast
 {
-    private readonly List<StateGroup> peaks;
-    private readonly List<StateGroup> decays;
     private readonly double sameSignRatio;
+    private readonly bool[,] tested;
 
     /// <param name="states">The lightest first.</param>
     /// <param name="sameSignRatio">R_ll of the closest pair.</param>
-    public Recast(HeavyState[] states, double sameSignRatio)
+    /// <param name="bands">The searches.</param>
+    public Recast(HeavyState[] states, double sameSignRatio, IReadOnlyList<Band> bands)
     {
-        peaks = StateGroup.ByMissingMass(states);
-        decays = StateGroup.ByDecays(states, peaks);
         this.sameSignRatio = sameSignRatio;
+        tested = new bool[states.Length, SterileModel.Flavours];
+        List<StateGroup> peaks = StateGroup.ByMissingMass(states);
+        List<StateGroup> decays = StateGroup.ByDecays(states, peaks);
+        for (int i = 0; i < bands.Count; i++)
+        {
+            Apply(bands[i], bands[i].Kind == SearchKind.Peak ? peaks : decays);
+        }
     }
 
-    /// <summary>The largest r of any group, or null if the band covers the mass of none.</summary>
-    public Signal? SignalIn(Band band)
+    /// <summary>One for each band that covers the mass of a group.</summary>
+    public List<Signal> Signals { get; } = [];
+
+    /// <summary>Whether any limit covers a state's mass for a flavour.</summary>
+    public bool IsTested(int state, int flavour) => tested[state, flavour];
+
+    /// <summary>A band gives the largest r of any group.</summary>
+    private void Apply(Band band, List<StateGroup> groups)
     {
-        double largest = -1;
-        foreach (StateGroup group in GroupsOf(band))
+        double? largest = null;
+        foreach (StateGroup group in groups)
         {
             if (band.At(group.Mass) is BandEdges edges)
             {
                 double r = band.Kind == SearchKind.Peak ? Produced(band, edges, group) : Decaying(band, edges, group);
-                largest = Math.Max(largest, r);
+                largest = Math.Max(largest ?? 0, r);
+                MarkTested(band, group);
             }
         }
 
-        return largest < 0 ? null : new(band, largest);
-    }
-
-    /// <summary>The flavours that a state mixes with, but that no limit covers at its mass.</summary>
-    public List<int> UntestedFlavours(HeavyState state, IReadOnlyList<Signal> signals)
-    {
-        List<int> untested = [];
-        for (int a = 0; a < SterileModel.Flavours; a++)
+        if (largest is double strength)
         {
-            if (state.Mixings[a] > 0 && !IsTested(state, a, signals))
-            {
-                untested.Add(a);
-            }
+            Signals.Add(new(band, strength));
         }
-
-        return untested;
     }
 
-    private bool IsTested(HeavyState state, int flavour, IReadOnlyList<Signal> signals)
+    private void MarkTested(Band band, StateGroup group)
     {
-        foreach (Signal signal in signals)
+        for (int state = group.First; state < group.First + group.States.Length; state++)
         {
-            if (signal.IsLimit && (signal.Flavour ?? flavour) == flavour && Covers(signal.Band, state))
+            for (int a = 0; a < SterileModel.Flavours; a++)
             {
-                return true;
+                tested[state, a] |= band.IsLimit && (band.Flavour ?? a) == a;
             }
         }
-
-        return false;
     }
-
-    private bool Covers(Band band, HeavyState state) =>
-        GroupsOf(band).Exists(group => Array.IndexOf(group.States, state) >= 0 && band.At(group.Mass) is not null);
-
-    private List<StateGroup> GroupsOf(Band band) => band.Kind == SearchKind.Peak ? peaks : decays;
 
     /// <summary>r = Σ_I |θ_Ia|²/lower, as only production counts.</summary>
     private static double Produced(Band band, BandEdges edges, StateGroup group)

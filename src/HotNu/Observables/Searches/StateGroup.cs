@@ -1,7 +1,10 @@
 namespace HotNu.Observables;
 
-/// <summary>States that a search cannot tell apart, with their widths at their mean mass.</summary>
-internal sealed record StateGroup(HeavyState[] States, UnitWidths Widths)
+/// <summary>States that a search cannot tell apart.</summary>
+/// <param name="First">The place of the lightest of them among all states.</param>
+/// <param name="States">The lightest first.</param>
+/// <param name="Widths">At their mean mass.</param>
+internal sealed record StateGroup(int First, HeavyState[] States, UnitWidths Widths)
 {
     /// <summary>In GeV.</summary>
     public double Mass => Widths.Mass;
@@ -27,7 +30,8 @@ internal sealed record StateGroup(HeavyState[] States, UnitWidths Widths)
         {
             if (next == states.Length || !areClose(states[next - 1].Mass, states[next].Mass))
             {
-                groups.Add(Of(states[first..next], known));
+                HeavyState[] members = states[first..next];
+                groups.Add(new(first, members, WidthsOf(members, known)));
                 first = next;
             }
         }
@@ -35,14 +39,14 @@ internal sealed record StateGroup(HeavyState[] States, UnitWidths Widths)
         return groups;
     }
 
-    private static StateGroup Of(HeavyState[] members, List<StateGroup> known)
+    private static UnitWidths WidthsOf(HeavyState[] members, List<StateGroup> known)
     {
         if (members is [HeavyState single])
         {
-            return new(members, single.UnitWidths);
+            return single.UnitWidths;
         }
 
         double mean = members.Sum(state => state.Mass) / members.Length;
-        return new(members, known.Find(group => group.Mass == mean)?.Widths ?? new UnitWidths(mean));
+        return known.Find(group => group.Mass == mean)?.Widths ?? new UnitWidths(mean);
     }
 }
