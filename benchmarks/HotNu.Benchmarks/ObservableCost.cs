@@ -23,8 +23,9 @@ internal static class ObservableCost
             with = Math.Min(with, Milliseconds(ranges.Add(key, SwitchKey.On), points));
         }
 
+        double percent = 100 * (with / without - 1);
         Console.WriteLine(
-            $"{key.Name}: {without:0.000} ms a point without, {with:0.000} ms with, {100 * (with / without - 1):0.0} % more"
+            $"{key.Name}: {without:0.000} ms a point without, {with:0.000} ms with, {percent:+0.0;-0.0} %"
         );
     }
 
