@@ -1,5 +1,6 @@
 using System.Text;
 using HotNu.Input;
+using HotNu.Observables;
 using HotNu.Results;
 
 namespace HotNu.Plots;
@@ -72,6 +73,7 @@ internal static class Figures
         }
 
         var data = new Dataset(table);
+        options = options with { Searches = OwnSearches(table, options) ?? options.Searches };
         bool isTriangle = data.Content == Content.Flavours && options is { X: null, Y: null, Searches: null };
         if (isTriangle)
         {
@@ -93,6 +95,31 @@ internal static class Figures
             Content.Region => RegionFigure.Of(data, options),
             _ => ScanFigure.Of(data, options),
         };
+    }
+
+    /// <summary>A study that was judged by the user's own searches is drawn over those.</summary>
+    private static IReadOnlyList<Band>? OwnSearches(StoredTable table, PlotOptions options)
+    {
+        if (
+            options.Searches is null
+            || options.Searches != BandFile.BuiltIn
+            || table.Find(ObservableKeys.Searches.Name) is not { } column
+        )
+        {
+            return null;
+        }
+
+        string[] paths = [.. Enumerable.Range(0, table.Count).Select(column.Text).Distinct()];
+        if (paths is [string path] && File.Exists(path))
+        {
+            options.Notice($"The searches are those of the study, from '{path}'.");
+            return BandFile.Read(path);
+        }
+
+        options.Notice(
+            "The study had its own searches, but the built-in ones are drawn. --searches-file names others."
+        );
+        return null;
     }
 
     private static void ReportMissing(Dataset data, int drawn, Action<string> notice)

@@ -57,7 +57,7 @@ internal sealed class PaperCommand : Command
             WriteCard(4, Benchmark.Figure4, "scan figure4.toml --out figure4.csv");
             string table = PathOf(4, ".csv");
 
-            // The scan of an earlier release gives way. A table without our record is not ours, and the scan refuses it.
+            // The scan of an earlier release gives way. A table without our record is not ours, and is refused.
             if (StudyRecord.Beside(table) is not null)
             {
                 File.Delete(table);

@@ -5,7 +5,7 @@ namespace HotNu.Plots;
 /// <summary>Three shares that add up to 1.</summary>
 internal readonly record struct Shares(double E, double Mu, double Tau)
 {
-    /// <summary>In a square panel: all τ is at the lower left, all e at the lower right, and all μ at the top.</summary>
+    /// <summary>All τ is at the lower left, all e at the lower right, and all μ at the top.</summary>
     public Coordinates Position => new(0.5 + Ternary.Side * (E - Tau) / 2, Ternary.Base + Ternary.Height * Mu);
 }
 
@@ -55,10 +55,10 @@ internal static class Ternary
             panel.Line([at(share, 0).Position, at(share, 1 - share).Position], GridLine);
             panel.Line([at(share, 0).Position, at(share, TickEnd).Position], Styles.Hairline);
             var label = new Lettering(Markup.Number(share), Lettering.Small) { Alignment = Lettering.Centred };
-            panel.Annotate(label, at(share, LabelPlace).Position);
+            panel.Labels.Put(label, at(share, LabelPlace).Position);
         }
 
         var title = new Lettering(Notation.Symbol(name)) { Alignment = Lettering.Centred, Rotation = rotation };
-        panel.Annotate(title, at((1 - TitlePlace) / 2, TitlePlace).Position);
+        panel.Labels.Put(title, at((1 - TitlePlace) / 2, TitlePlace).Position);
     }
 }

@@ -3,9 +3,11 @@ using SkiaSharp;
 
 namespace HotNu.Plots;
 
-/// <summary>The text within a panel. Labels look for a place where they cross no line, no dot and no other label.</summary>
+/// <summary>The text within a panel. Labels look for a place that is free of lines, dots and other labels.</summary>
 internal sealed class Labels
 {
+    private static readonly CoordinateRect Inside = new(0, 1, 0, 1);
+
     private readonly List<(Lettering Text, Coordinates At)> placed = [];
     private readonly List<(Lettering Text, IEnumerable<Coordinates> Places, LegendEntry? Otherwise)> waiting = [];
     private readonly List<Coordinates[]> lines = [];
@@ -13,19 +15,20 @@ internal sealed class Labels
 
     public void Put(Lettering text, Coordinates at) => placed.Add((text, at));
 
-    public void PutLater(Lettering text, IEnumerable<Coordinates> places, LegendEntry? otherwise) =>
+    /// <summary>At the first of some places that is still free when the panel is finished.</summary>
+    public void PutLater(Lettering text, IEnumerable<Coordinates> places, LegendEntry? otherwise = null) =>
         waiting.Add((text with { Alignment = Lettering.Centred }, places, otherwise));
 
     public void AvoidLine(Coordinates[] points) => lines.Add(points);
 
     public void AvoidDots(IEnumerable<Coordinates> points) => dots.AddRange(points);
 
-    /// <summary>Gives each waiting label the first of its places that is free.</summary>
+    /// <summary>Places the labels that wait.</summary>
     /// <returns>The legend's entries for those that found none.</returns>
     public List<LegendEntry> Settle(SKSize panel)
     {
         List<LegendEntry> homeless = [];
-        Coordinates[] ink = waiting.Count == 0 ? [] : [.. lines.SelectMany(PointsAlong), .. dots];
+        Coordinates[] ink = waiting.Count == 0 ? [] : Ink(panel);
         List<CoordinateRect> taken = [];
         foreach ((Lettering text, IEnumerable<Coordinates> places, LegendEntry? otherwise) in waiting)
         {
@@ -35,7 +38,7 @@ internal sealed class Labels
             bool IsFree(CoordinateRect box) =>
                 box is { Left: > 0, Right: < 1, Bottom: > 0, Top: < 1 }
                 && !taken.Exists(other => Overlap(box, other))
-                && !Array.Exists(ink, point => box.Contains(point));
+                && !Array.Exists(ink, box.Contains);
 
             Coordinates place = places.FirstOrDefault(at => IsFree(Box(at)), Coordinates.NaN);
             if (place.AreReal)
@@ -59,6 +62,22 @@ internal sealed class Labels
         {
             page.Write(text, frame.Left + (float)at.X * frame.Width, frame.Bottom - (float)at.Y * frame.Height);
         }
+    }
+
+    /// <summary>Points on all lines, and at the corners of all dots.</summary>
+    private Coordinates[] Ink(SKSize panel)
+    {
+        const double DotRadius = 3;
+        double dx = DotRadius / panel.Width,
+            dy = DotRadius / panel.Height;
+        Coordinates[] Corners(Coordinates dot) =>
+            [
+                new(dot.X - dx, dot.Y - dy),
+                new(dot.X + dx, dot.Y - dy),
+                new(dot.X + dx, dot.Y + dy),
+                new(dot.X - dx, dot.Y + dy),
+            ];
+        return [.. lines.SelectMany(PointsAlong).Where(Inside.Contains), .. dots.SelectMany(Corners)];
     }
 
     private static bool Overlap(CoordinateRect one, CoordinateRect other) =>

@@ -6,7 +6,7 @@ namespace HotNu.Plots;
 /// <summary>What ScottPlot has no plottable for.</summary>
 internal static class Layers
 {
-    /// <summary>ScottPlot leaves a line's dashes in the paint that it shares, and SVG cannot dash a filled dot.</summary>
+    /// <summary>ScottPlot leaves a line's dashes in its shared paint, and SVG cannot dash a filled dot.</summary>
     public static Layer EndOfDashes() => new(pack => Styles.Hairline.ToStyle().ApplyToPaint(pack.Paint));
 
     /// <summary>Dots that each have their own style, in the order given.</summary>

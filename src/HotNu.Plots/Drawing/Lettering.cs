@@ -59,6 +59,29 @@ internal sealed partial record Lettering(string Text, float Size = Lettering.Nor
         }
     }
 
+    /// <summary>Broken at each line feed, and between words where a line would be too wide.</summary>
+    public IEnumerable<Lettering> Lines(float room)
+    {
+        foreach (
+            string[] words in Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' '))
+        )
+        {
+            Lettering line = this with { Text = words[0] };
+            foreach (string word in words.Skip(1))
+            {
+                Lettering longer = this with { Text = $"{line.Text} {word}" };
+                if (longer.Width > room)
+                {
+                    yield return line;
+                }
+
+                line = longer.Width > room ? this with { Text = word } : longer;
+            }
+
+            yield return line;
+        }
+    }
+
     private static Run Set(string markup, float size, SKPoint start)
     {
         string text = markup.Replace(Markup.Escape, "", StringComparison.Ordinal);

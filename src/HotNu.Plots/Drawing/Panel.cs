@@ -17,14 +17,14 @@ internal sealed class Panel(Scale x, Scale y) : IDisposable
 
     private readonly List<LegendEntry> legend = [];
     private readonly List<LegendEntry> legendEnd = [];
-    private readonly Labels labels = new();
     private int curves;
 
     public Scale X => x;
 
     public Scale Y => y;
 
-    public Plot Plot { get; } = Typeface.NewPlot();
+    /// <summary>Text within the panel, on top of all else.</summary>
+    public Labels Labels { get; } = new();
 
     /// <summary>The size of the rectangle between the axes.</summary>
     public SKSize Size { get; init; } = new(450, 340);
@@ -33,10 +33,12 @@ internal sealed class Panel(Scale x, Scale y) : IDisposable
 
     public bool HasAxes { get; init; } = true;
 
+    private Plot Plot { get; } = Typeface.NewPlot();
+
     /// <summary>For a finished panel. Labels that find no free place within it join its legend.</summary>
     public IEnumerable<(LegendEntry Entry, bool IsLast)> LegendEntries()
     {
-        legendEnd.AddRange(labels.Settle(Size));
+        legendEnd.AddRange(Labels.Settle(Size));
         return legend.Select(entry => (entry, false)).Concat(legendEnd.Select(entry => (entry, true)));
     }
 
@@ -60,17 +62,15 @@ internal sealed class Panel(Scale x, Scale y) : IDisposable
 
     public void Line(IEnumerable<Coordinates> positions, Pen pen, bool repelsLabels = true)
     {
-        Coordinates[] points = Thinned([.. positions.Select(point => point.AreReal ? point : Coordinates.NaN)]);
+        Coordinates[] all = [.. positions.Select(point => point.AreReal ? point : Coordinates.NaN)];
+        Coordinates[] points = Thinning.OfLine(all, Size);
         Plot.Add.ScatterLine(points).LineStyle = pen.ToStyle();
         Plot.Add.Plottable(Layers.EndOfDashes());
         if (repelsLabels)
         {
-            RepelLabels(points);
+            Labels.AvoidLine(points);
         }
     }
-
-    /// <summary>Keeps labels off a line, which need not be drawn.</summary>
-    public void RepelLabels(Coordinates[] line) => labels.AvoidLine(line);
 
     public void Dots(IEnumerable<Coordinates> positions, Dot dot, string? label = null)
     {
@@ -81,17 +81,15 @@ internal sealed class Panel(Scale x, Scale y) : IDisposable
         }
     }
 
-    /// <summary>Later dots lie on top. Those that they hide are left out, or a million would all be in the file.</summary>
+    /// <summary>Later dots lie on top.</summary>
     public void Dots(IEnumerable<(Coordinates At, Dot Dot)> dots)
     {
-        (double, double) Spot((Coordinates At, Dot Dot) dot) =>
-            (Math.Round(dot.At.X * Size.Width / 1.5), Math.Round(dot.At.Y * Size.Height / 1.5));
-        (Coordinates At, Dot Dot)[] seen = [.. dots.Where(dot => dot.At.AreReal).Reverse().DistinctBy(Spot).Reverse()];
+        (Coordinates At, Dot Dot)[] seen = Thinning.OfDots(dots.Where(dot => dot.At.AreReal), Size);
         Plot.Add.Plottable(Layers.Dots(seen));
-        labels.AvoidDots(seen.Select(dot => dot.At));
+        Labels.AvoidDots(seen.Select(dot => dot.At));
     }
 
-    /// <summary>Fills a polygon. Tiles seal their seams with an outline, or the paper would shine through them.</summary>
+    /// <summary>Fills a polygon. Tiles seal their seams with an outline, or the paper would shine through.</summary>
     public void Area(IEnumerable<Coordinates> corners, Color colour, bool sealsSeams = false)
     {
         ScottPlot.Plottables.Polygon polygon = Plot.Add.Polygon([.. corners]);
@@ -146,13 +144,6 @@ internal sealed class Panel(Scale x, Scale y) : IDisposable
     /// <summary>For the ground and the marks of a panel, which follow its subject in the legend.</summary>
     public void ExplainLast(LegendEntry entry) => legendEnd.Add(entry);
 
-    /// <summary>Text at a position, on top of all else.</summary>
-    public void Annotate(Lettering text, Coordinates at) => labels.Put(text, at);
-
-    /// <summary>Text at the first of some places that is still free when the panel is finished.</summary>
-    public void LabelLater(Lettering text, IEnumerable<Coordinates> places, LegendEntry? otherwise = null) =>
-        labels.PutLater(text, places, otherwise);
-
     /// <summary>Draws the contents, and the frame with the marks of the two rulers.</summary>
     public void Draw(Page page, SKRect frame, Ruler bottom, Ruler left)
     {
@@ -171,12 +162,12 @@ internal sealed class Panel(Scale x, Scale y) : IDisposable
         page.Canvas.Translate(frame.Left - Surround, frame.Top - Surround);
         RenderOnce(page.Canvas, new(0, Size.Width + 2 * Surround, Size.Height + 2 * Surround, 0));
         page.Canvas.RestoreToCount(saved);
-        labels.Draw(page, frame);
+        Labels.Draw(page, frame);
     }
 
     public void Dispose() => Plot.Dispose();
 
-    /// <summary>Plot.Render draws a new plot twice, which doubles the file and darkens all that is translucent.</summary>
+    /// <summary>Plot.Render draws twice, which doubles the file and darkens what is translucent.</summary>
     private void RenderOnce(SKCanvas canvas, PixelRect area)
     {
         using var pack = new RenderPack(Plot, area, canvas);
@@ -186,22 +177,5 @@ internal sealed class Panel(Scale x, Scale y) : IDisposable
             action.Render(pack);
             pack.CanvasState.RestoreAll();
         }
-    }
-
-    /// <summary>A history has thousands of rows. Those that nobody could tell from the last only cost time.</summary>
-    private Coordinates[] Thinned(Coordinates[] line)
-    {
-        const double SmallestStep = 0.6;
-        List<Coordinates> kept = [];
-        for (int i = 0; i < line.Length; i++)
-        {
-            bool isInner = i > 0 && i + 1 < line.Length && line[i + 1].AreReal;
-            if (!(isInner && line[i].Distance(kept[^1]) * Size.Width < SmallestStep))
-            {
-                kept.Add(line[i]);
-            }
-        }
-
-        return [.. kept];
     }
 }

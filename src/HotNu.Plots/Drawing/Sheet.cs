@@ -156,25 +156,11 @@ internal sealed class Sheet
 
     private void PlaceFootnote(string footnote)
     {
-        static Lettering SmallPrint(string text) => new(text, Lettering.Tiny) { Colour = Styles.DarkGrey };
-        float room = width - indents[0] - Overhang;
-        List<string> lines = [];
-        foreach (string word in footnote.Split(' '))
-        {
-            if (lines.Count > 0 && SmallPrint($"{lines[^1]} {word}").Width <= room)
-            {
-                lines[^1] += " " + word;
-            }
-            else
-            {
-                lines.Add(word);
-            }
-        }
-
-        foreach (string line in lines)
+        var smallPrint = new Lettering(footnote, Lettering.Tiny) { Colour = Styles.DarkGrey };
+        foreach (Lettering line in smallPrint.Lines(width - indents[0] - Margin))
         {
             float middle = y + FootnoteLine / 2;
-            steps.Add(page => page.Write(SmallPrint(line), indents[0], middle));
+            steps.Add(page => page.Write(line, indents[0], middle));
             y += FootnoteLine;
         }
     }

@@ -1,3 +1,4 @@
+using HotNu.Input;
 using HotNu.Results;
 
 namespace HotNu.Plots;
@@ -13,7 +14,10 @@ internal static class EvolutionFigures
     /// <summary>A linear axis hides a curve that is this many times lower than another.</summary>
     private const double HiddenRatio = 30;
 
-    private static readonly (string Column, string Symbol)[] Flavours = [("Y_e", "e"), ("Y_mu", "μ"), ("Y_tau", "τ")];
+    private static readonly (string Column, string Symbol)[] Flavours =
+    [
+        .. Keys.FlavourNames.Select(name => "Y_" + name).Zip(Notation.Flavours),
+    ];
 
     public static Figure History(DataTable history)
     {

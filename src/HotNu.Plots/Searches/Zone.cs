@@ -49,13 +49,17 @@ internal sealed record Zone(string Name, Coordinates[] Bottom, Coordinates[] Top
     }
 
     /// <summary>It leaves the panel where there is no zone.</summary>
-    public static Coordinates[] LowestEdge(Zone[] zones) =>
-        Array.ConvertAll(Across, x => new Coordinates(
-            x,
-            zones.Select(zone => HeightAt(zone.Bottom, x)).Aggregate(2.0, double.MinNumber)
-        ));
+    public static Coordinates[] LowestEdge(Zone[] zones)
+    {
+        const double Steps = 500;
+        double Lowest(double x) => zones.Select(zone => HeightAt(zone.Bottom, x)).Aggregate(2.0, double.MinNumber);
+        return
+        [
+            .. Enumerable.Range(0, (int)Steps + 1).Select(step => new Coordinates(step / Steps, Lowest(step / Steps))),
+        ];
+    }
 
-    /// <summary>The zones that reach lowest somewhere, and the x at which they do. The longest stretch is first.</summary>
+    /// <summary>The zones that reach lowest somewhere, and the x at which they do, the widest first.</summary>
     public static IEnumerable<(Zone Zone, double[] Xs)> Leading(Zone[] zones)
     {
         Zone? LowestAt(double x) =>
@@ -91,7 +95,7 @@ internal sealed record Zone(string Name, Coordinates[] Bottom, Coordinates[] Top
     /// <summary>NaN beyond the ends of the edge.</summary>
     private static double HeightAt(Coordinates[] edge, double x)
     {
-        int next = Array.FindIndex(edge, 1, node => node.X >= x);
+        int next = edge.Length < 2 ? -1 : Array.FindIndex(edge, 1, node => node.X >= x);
         if (next < 0 || x < edge[0].X)
         {
             return double.NaN;

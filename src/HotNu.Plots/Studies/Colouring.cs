@@ -18,6 +18,11 @@ internal sealed record Colouring(
 
     public static Colouring By(Dataset data, Column column)
     {
+        if (Verdicts.Of(data, column) is { } verdicts)
+        {
+            return ByCategory(data, verdicts);
+        }
+
         bool isShortList = data.CountValues(column) <= Styles.Count && !column.IsAsymmetry() && !column.IsMixing();
         return data.IsNumeric(column) && !isShortList ? ByNumber(data, column) : ByCategory(data, column);
     }

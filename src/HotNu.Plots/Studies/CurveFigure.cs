@@ -1,3 +1,4 @@
+using HotNu.Results;
 using ScottPlot;
 
 namespace HotNu.Plots;
@@ -59,7 +60,33 @@ internal static class CurveFigure
     {
         var x = ColumnAxis.Of(data, view.X, margin: 0.02);
         var y = ColumnAxis.Of(data, view.Y, margin: 0.05);
+        Column? error = view.Y.Name == ResultColumns.BaryonYield ? data.Find(Names.TheoryError) : null;
         Coordinates Place(int row) => data.IsSolved(row) ? new(x.Position(row), y.Position(row)) : Coordinates.NaN;
+
+        void ShadeError(Panel panel, int[] rows, Color colour)
+        {
+            if (error is null)
+            {
+                return;
+            }
+
+            int[] known = Array.FindAll(rows, row => Place(row).AreReal && double.IsFinite(error[row]));
+
+            // An edge of the other sign has no place on a logarithmic axis, and lies beyond its end.
+            Coordinates Edge(int row, int side)
+            {
+                double position = y.Scale[view.Y[row] + side * error[row]];
+                return new(x.Position(row), double.IsNaN(position) ? 2 * side : position);
+            }
+
+            Coordinates[] outline =
+            [
+                .. known.Select(row => Edge(row, +1)),
+                .. Enumerable.Reverse(known).Select(row => Edge(row, -1)),
+            ];
+            panel.Area(outline, colour.WithAlpha(0.18));
+            panel.ExplainLast(new("theory error", Fill: Styles.Grey.WithAlpha(0.25)));
+        }
 
         Panel Tile(Family tile)
         {
@@ -72,14 +99,18 @@ internal static class CurveFigure
 
             foreach ((int index, (Family family, Pen pen)) in curves.Index())
             {
-                Coordinates[] points = [.. family.Within(tile).OrderBy(x.Value).Select(Place)];
+                int[] rows = [.. family.Within(tile).OrderBy(x.Value)];
+                Coordinates[] points = Array.ConvertAll(rows, Place);
                 if (x.Scale is CategoryScale)
                 {
-                    // A line would suggest that something lies between two categories.
-                    panel.Dots(points, Styles.Dot(index) with { Colour = pen.Colour, Size = 9 }, family.Label);
+                    // A line would suggest that something lies between two categories. Dots stand side by side.
+                    double shift = ((index + 0.5) / curves.Length - 0.5) * (x.Scale[0.6] - x.Scale[0]);
+                    Coordinates[] beside = Array.ConvertAll(points, point => point with { X = point.X + shift });
+                    panel.Dots(beside, Styles.Dot(index) with { Colour = pen.Colour, Size = 9 }, family.Label);
                 }
                 else
                 {
+                    ShadeError(panel, rows, pen.Colour);
                     panel.Curve(family.Label, points, pen);
                 }
             }

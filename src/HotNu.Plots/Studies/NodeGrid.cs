@@ -25,7 +25,7 @@ internal sealed record NodeGrid(double[] Xs, double[] Ys, double[,] Values)
         };
     }
 
-    /// <summary>Marching triangles. Unlike ScottPlot's contours, it leaves a gap around a node without a value.</summary>
+    /// <summary>Marching triangles, which leave a gap around a node without a value.</summary>
     public IEnumerable<CoordinateLine> Contour(double level)
     {
         Coordinates3d Node(int i, int j) => new(Xs[i], Ys[j], Values[i, j]);

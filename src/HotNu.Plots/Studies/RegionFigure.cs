@@ -33,7 +33,7 @@ internal static class RegionFigure
             return ScatterFigure.Of(data, new(along, mixing, colour), options);
         }
 
-        SearchUnderlay? searches = options.Searches is null ? null : new(options.Searches, data, along, mixing);
+        SearchUnderlay? searches = SearchUnderlay.Of(data, along, mixing, options);
         ColumnAxis x = searches?.X ?? ColumnAxis.Of(data, along, margin: 0),
             y = searches?.Y ?? ColumnAxis.Of(data, mixing, margin: 0.06);
         Panel Tile(Family tile)
@@ -89,7 +89,7 @@ internal static class RegionFigure
         return data[bounded.FirstOrDefault(Keys.U2.Name)];
     }
 
-    /// <summary>The keys that tell bands apart within a panel. Files are there to be compared, so they share one.</summary>
+    /// <summary>The keys that tell bands apart within a panel. Files are to be compared, so they share one.</summary>
     private static Column[] BandKeys(Dataset data, Column? colour, Column[] others)
     {
         const int MostLegibleBands = 3;

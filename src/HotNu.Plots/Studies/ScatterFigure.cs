@@ -8,9 +8,12 @@ internal static class ScatterFigure
     /// <summary>A list of numbers up to this length counts as a category.</summary>
     private const int LongestList = 4;
 
+    /// <summary>So many hide what lies under them.</summary>
+    private const int DenseDots = 1000;
+
     public static Figure Of(Dataset data, View view, PlotOptions options)
     {
-        SearchUnderlay? searches = options.Searches is null ? null : new(options.Searches, data, view.X, view.Y);
+        SearchUnderlay? searches = SearchUnderlay.Of(data, view.X, view.Y, options);
         ColumnAxis x = searches?.X ?? ColumnAxis.Of(data, view.X, margin: 0.03),
             y = searches?.Y ?? ColumnAxis.Of(data, view.Y, margin: 0.04);
         Coordinates Place(int row) => new(x.Position(row), y.Position(row));
@@ -38,6 +41,11 @@ internal static class ScatterFigure
             IEnumerable<int> rows = tile.Rows.Where(data.IsSolved).OrderBy(colouring.Rank);
             panel.Dots(rows.Select(row => (Place(row), colouring.DotOf(row) with { Size = size })));
             Array.ForEach(colouring.Legend, panel.Explain);
+            if (tile.Rows.Length >= DenseDots)
+            {
+                searches?.Retrace(panel);
+            }
+
             if (view.Y.IsAsymmetry())
             {
                 panel.ObservedBand();
@@ -52,7 +60,7 @@ internal static class ScatterFigure
         {
             SharesLegend = true,
             ColourBar = colouring.Bar,
-            Footnote = $"{alsoVaried} {searches?.Footnote}".Trim(),
+            Footnote = $"{alsoVaried}\n{searches?.Footnote}",
         };
     }
 

@@ -26,7 +26,7 @@ internal static class Tiling
         return [.. panels.Chunk(columns)];
     }
 
-    /// <summary>As many of the keys as there is room for panels. Categories come first, then the shortest lists.</summary>
+    /// <summary>As many keys as there is room for panels: categories first, and then the shortest lists.</summary>
     public static Column[] KeysThatFit(Dataset data, IEnumerable<Column> candidates)
     {
         List<Column> keys = [];

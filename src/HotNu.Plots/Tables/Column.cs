@@ -42,8 +42,11 @@ internal sealed class Column(string name)
     public bool IsNumeric(IEnumerable<int> rows) =>
         Key is not ChoiceKey
         && !HoldsCaptions
-        && rows.All(row => !double.IsNaN(this[row]) || Text(row).Length == 0)
-        && rows.Any(row => !double.IsNaN(this[row]));
+        && rows.All(row => !double.IsNaN(this[row]) || Text(row) is "" or "NA" or "nan" or "NaN")
+        && rows.Any(row => !double.IsNaN(this[row]) && !HoldsWord(row));
+
+    /// <summary>Whether the cell is a key's name for a value, such as "thermal" for 1.</summary>
+    public bool HoldsWord(int row) => Key is NumberKey && Text(row) is [char first, ..] && char.IsLetter(first);
 
     /// <summary>The number of different cells in these rows.</summary>
     public int CountValues(IEnumerable<int> rows) =>
@@ -67,7 +70,7 @@ internal sealed class Column(string name)
         if (!codeOfSpelling.TryGetValue(cell, out ushort code))
         {
             // "NO" and "normal" are one category.
-            string text = (Key as ChoiceKey)?.TryCanonical(cell) ?? cell;
+            string text = Key is ChoiceKey or NumberKey ? Key.TryCanonical(cell) ?? cell : cell;
             code = codeOfSpelling[cell] = (ushort)cells.Count;
             cells.Add((text, NumberIn(text)));
         }
@@ -84,12 +87,24 @@ internal sealed class Column(string name)
         }
     }
 
-    /// <summary>A spreadsheet may have saved the file with decimal commas.</summary>
-    private static double NumberIn(string cell) =>
-        cell switch
+    private double NumberIn(string cell)
+    {
+        // A spreadsheet may have saved the file with decimal commas.
+        if (Numbers.TryParse(cell.Replace(',', '.'), out double value))
         {
-            "inf" => double.PositiveInfinity,
-            "-inf" => double.NegativeInfinity,
-            _ => Numbers.TryParse(cell.Replace(',', '.'), out double value) ? value : double.NaN,
+            return value;
+        }
+
+        if (Key is NumberKey key && key.TryCanonical(cell) is { } canonical and not NumberKey.Auto)
+        {
+            return key.Value(canonical);
+        }
+
+        return cell.ToUpperInvariant() switch
+        {
+            "INF" => double.PositiveInfinity,
+            "-INF" => double.NegativeInfinity,
+            _ => double.NaN,
         };
+    }
 }

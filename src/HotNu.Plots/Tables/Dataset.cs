@@ -56,6 +56,8 @@ internal sealed class Dataset
     /// <summary>The column that an option names. <c>file</c> is the file of each row, unless a column is.</summary>
     public Column? Chosen(string? name) => name is null ? null : table.Find(name) ?? FileIfNamed(name) ?? table[name];
 
+    public Column? Find(string name) => table.Find(name);
+
     public bool IsSolved(int row) => isSolved[row];
 
     public bool IsNumeric(Column column) => column.IsNumeric(Solved);

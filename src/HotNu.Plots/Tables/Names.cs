@@ -7,6 +7,7 @@ namespace HotNu.Plots;
 internal static class Names
 {
     public const string BaryonYieldToday = "Y_B_today",
+        TheoryError = "Y_B_theory",
         Found = "found",
         LargestBaryonYield = "largest_Y_B";
 

@@ -6,6 +6,8 @@ namespace HotNu.Plots;
 /// <summary>How keys and results are written in a figure. Any other name is shown as it is, with no markup.</summary>
 internal static class Notation
 {
+    public static readonly string[] Flavours = ["e", "μ", "τ"];
+
     private static readonly Dictionary<string, string> Symbols = new()
     {
         ["dM"] = "ΔM",
@@ -116,7 +118,8 @@ internal static class Notation
         }
 
         bool isOurs = column.Key is not null || Symbols.ContainsKey(column.Name) || Units.ContainsKey(column.Name);
-        return isOurs && !double.IsNaN(column[row]) ? Markup.Number(column[row], digits) : Markup.Plain(text);
+        bool isNumber = !double.IsNaN(column[row]) && !column.HoldsWord(row);
+        return isOurs && isNumber ? Markup.Number(column[row], digits) : Markup.Plain(text);
     }
 
     private static string Indexed(string symbol, string index) => index.Length == 0 ? symbol : $"{symbol}_{{{index}}}";

@@ -46,14 +46,16 @@ public class PlotCommandTests : PlotScratch
         Assert.Contains("scan, history", messages, StringComparison.Ordinal);
     }
 
-    /// <summary>Skia drops the dashes, with a complaint, from any filled shape of an SVG. Only strokes may have them.</summary>
+    /// <summary>Each dot is there once, and has not taken the dashes of its curve.</summary>
     [Fact]
     public void AnSvgNeedsNoFontAndKeepsTheDotsOnDashedCurves()
     {
         Assert.Equal((0, ""), Command("plot", Curves, "--out", At("p.svg")));
         XElement[] elements = [.. XDocument.Load(At("p.svg")).Descendants()];
         Assert.DoesNotContain(elements, element => element.Name.LocalName == "text");
-        Assert.Equal(3 * 12, elements.Count(element => element.Name.LocalName is "ellipse" or "circle"));
+        XElement[] dots = Array.FindAll(elements, element => element.Name.LocalName is "ellipse" or "circle");
+        Assert.Equal(3 * 12, dots.Length);
+        Assert.All(dots, dot => Assert.Null(dot.Attribute("stroke-dasharray")));
     }
 
     [Fact]

@@ -128,6 +128,39 @@ public class ScanPlotTests : PlotScratch
     }
 
     [Fact]
+    public void AKeysWordsAreCategoriesUnlessNumbersLieBetweenThem()
+    {
+        Scale AxisOf(params string[] starts)
+        {
+            IEnumerable<object[]> rows = starts.Select(start => new object[] { start, 1e-10, "ok" });
+            using Figure figure = Plot(Table("initial.csv", "initial,Y_B,status", rows));
+            return figure.Panels.Single().X;
+        }
+
+        Assert.IsType<CategoryScale>(AxisOf("zero", "thermal"));
+        Assert.Equal(0.5, Assert.IsType<LinearScale>(AxisOf("zero", "0.4", "thermal"))[0.5], 9);
+    }
+
+    [Fact]
+    public void EachListOfSearchesIsColouredByItsCommonestName()
+    {
+        string[] lists = ["", "T2K;NA62", "NA62", "BBN"];
+        IEnumerable<object[]> rows = lists.Select((list, i) => new object[] { i + 1, 1e-10, 1e-8, list, "ok" });
+        string path = Table("verdicts.csv", "M,Y_B,U2,excluded_by,status", rows);
+        using Figure figure = Plot(path, new() { Y = "U2", Colour = "excluded_by" });
+        Assert.Equal(["not excluded by these searches", "excluded by NA62", "excluded by BBN"], Legend(figure));
+    }
+
+    [Fact]
+    public void TheTheoryErrorIsShadedAboutItsCurve()
+    {
+        IEnumerable<object[]> rows = Steps(0, 6, 7).Select(delta => new object[] { delta, delta * 1e-10, 5e-11, "ok" });
+        using Figure figure = Plot(Table("theory.csv", "delta,Y_B,Y_B_theory,status", rows));
+        Assert.NotEqual(SKColors.White, ColourAt(figure.Panels.Single(), 3.5, 3.9e-10));
+        Assert.Equal(SKColors.White, ColourAt(figure.Panels.Single(), 3.5, 4.1e-10));
+    }
+
+    [Fact]
     public void UsersTextStaysText()
     {
         string[] labels = ["a_{b}^{c}", "</desc><script>", "007"];
