@@ -17,27 +17,29 @@ internal static class DilutionEstimate
     private const double ThermalYield = 0.4165;
     private const double ThermalEntropy = 1.75;
 
-    /// <summary>The M² θ² in GeV² that fills a state by 100 GeV, and the M θ² in GeV that does so afterwards.</summary>
-    private const double FilledEarly = 8e-10;
-    private const double FilledLate = 1e-12;
+    // The next four are fitted to the full calculation, and lie near what the rates suggest.
 
-    /// <summary>The g_s while the states fill up and decouple.</summary>
-    private const double EarlyDegrees = 100;
-    private const double DecouplingDegrees = 82;
+    /// <summary>The M² θ², in GeV², that fills a state by 100 GeV.</summary>
+    private const double FilledEarly = 3.6e-10;
 
-    /// <summary>The entropy that a late decay releases, in units of M/T_d, and what the state had taken.</summary>
-    private const double Released = 1.3;
-    private const double Taken = 4.2;
+    /// <summary>The M θ², in GeV, that fills it afterwards.</summary>
+    private const double FilledLate = 5.2e-13;
 
-    private static readonly Axis LogT = new(Math.Log(1e-3), Math.Log(1e3), 41);
+    /// <summary>T_f θ^(2/3), in GeV, for the temperature T_f at which scatterings stop.</summary>
+    private const double FreezeOut = 9e-4;
 
-    /// <summary>g_s^(1/4) of the plasma.</summary>
+    /// <summary>The mean of T_d/T over the decays. It is √(π/2) where radiation dominates.</summary>
+    private const double Lateness = 1.29;
+
+    private static readonly Axis LogT = new(Math.Log(1e-3), Math.Log(1e3), 61);
+
+    /// <summary>The g_s of the plasma, so coarsely that the first solve need not wait for it.</summary>
     private static readonly double[] Degrees =
     [
-        .. Enumerable
-            .Range(0, LogT.Count)
-            .Select(node => Math.Pow(Moment.DegreesOf(EquationOfState.At(Math.Exp(LogT[node])).Entropy), 0.25)),
+        .. Enumerable.Range(0, LogT.Count).Select(i => Moment.DegreesOf(EquationOfState.At(Math.Exp(LogT[i])).Entropy)),
     ];
+
+    private static readonly double StartDegrees = DegreesAt(Temperatures.AfterSphalerons);
 
     /// <param name="model">Of any masses.</param>
     /// <param name="initialAbundance">As a multiple of the thermal one.</param>
@@ -83,17 +85,24 @@ internal static class DilutionEstimate
             return 0;
         }
 
+        // The abundance over the thermal one, at 100 GeV and once the rates have passed their peak.
         double early = 1 + (initial - 1) * Math.Exp(-mass * mass * mixing / FilledEarly);
         double late = 1 + (early - 1) * Math.Exp(-mass * mixing / FilledLate);
-        double perParticle = double.Hypot(Released * mass / DecayTemperature(width), Taken) - Taken;
-        return early * ThermalEntropy / EarlyDegrees + late * ThermalYield / DecouplingDegrees * perParticle;
+
+        double freezeOut = FreezeOut / Math.Cbrt(mixing);
+        double boltzmann = Math.Exp(1 - double.Hypot(1, mass / freezeOut));
+        double yield = late * boltzmann * ThermalYield / DegreesAt(freezeOut);
+        return early * ThermalEntropy / StartDegrees + Lateness * yield * mass / DecayTemperature(width);
     }
 
-    /// <summary>T_d in GeV, where H = Γ.</summary>
+    /// <summary>T_d in GeV, where H = 1.66 √g T²/m_Pl equals Γ. Two iterations from a typical g do.</summary>
     private static double DecayTemperature(double width)
     {
-        double atOneDegree = Math.Sqrt(width * Thermodynamics.PlanckMass / 1.66);
-        double Next(double t) => atOneDegree / LogT.StencilAt(Math.Clamp(Math.Log(t), LogT.From, LogT.To)).Of(Degrees);
-        return Next(Next(atOneDegree / 2.4));
+        double At(double degrees) => Math.Sqrt(width * Thermodynamics.PlanckMass / (1.66 * Math.Sqrt(degrees)));
+        return At(DegreesAt(At(DegreesAt(At(33)))));
     }
+
+    /// <summary>Beyond the table, g_s is taken as constant.</summary>
+    private static double DegreesAt(double temperature) =>
+        LogT.StencilAt(Math.Clamp(Math.Log(temperature), LogT.From, LogT.To)).Of(Degrees);
 }
