@@ -5,17 +5,6 @@ namespace HotNu.Plots;
 /// <summary>The columns along the two axes, and the one that the user chose for the colours.</summary>
 internal sealed record View(Column X, Column Y, Column? Colour)
 {
-    /// <summary>Keys that move the mixing by orders of magnitude at a fixed mass.</summary>
-    private static readonly Key[] MixingKeys =
-    [
-        Keys.U2,
-        Keys.ImZ,
-        Keys.ImZ12,
-        Keys.ImZ13,
-        Keys.ImZ23,
-        .. Keys.Couplings,
-    ];
-
     public Column[] Columns => Colour is null ? [X, Y] : [X, Y, Colour];
 
     /// <summary>Fills what the options leave open with the varied keys that they do not name.</summary>
@@ -56,8 +45,9 @@ internal sealed record View(Column X, Column Y, Column? Colour)
     /// <summary>A sample in which the mixing is free shows it against the mass, or else against another key.</summary>
     private static View? MixingPlane(Dataset data, Column[] numeric)
     {
-        bool isMixingFree = data.Content == Content.Scan && data.Varied.Any(column => MixingKeys.Contains(column.Key));
-        Column[] others = [.. numeric.Where(column => !MixingKeys.Contains(column.Key))];
+        bool isMixingFree =
+            data.Content == Content.Scan && data.Varied.Any(column => Names.MixingKeys.Contains(column.Key));
+        Column[] others = [.. numeric.Where(column => !Names.MixingKeys.Contains(column.Key))];
         if (data.IsGrid || !isMixingFree || others.Length == 0)
         {
             return null;

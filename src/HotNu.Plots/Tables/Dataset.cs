@@ -80,7 +80,7 @@ internal sealed class Dataset
 
     /// <summary>That there is no model is an answer to a search.</summary>
     private bool IsAnswer(string status) =>
-        status == ResultColumns.Ok
+        status.Equals(ResultColumns.Ok, StringComparison.OrdinalIgnoreCase)
         || (Content == Content.Search && status.StartsWith(ResultColumns.NoModel, StringComparison.Ordinal));
 
     private Column? FileIfNamed(string name) => name == FileColumn?.Name ? FileColumn : null;

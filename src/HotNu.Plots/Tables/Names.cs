@@ -16,6 +16,22 @@ internal static class Names
     /// <summary>The total, and then by flavour.</summary>
     public static readonly string[] Mixings = [.. CoreFields.Mixings.Select(field => field.Name)];
 
+    /// <summary>Keys that move the mixing by orders of magnitude at a fixed mass.</summary>
+    public static readonly Key[] MixingKeys =
+    [
+        Keys.U2,
+        Keys.ImZ,
+        Keys.ImZ12,
+        Keys.ImZ13,
+        Keys.ImZ23,
+        .. Keys.Couplings,
+    ];
+
+    /// <summary>Our spelling of a key or a result. Any other name stays as it is.</summary>
+    public static string Canonical(string name) =>
+        Keys.Find(name)?.Name
+        ?? ResultColumns.Names.FirstOrDefault(ours => ours.Equals(name, StringComparison.OrdinalIgnoreCase), name);
+
     /// <summary>Whether the column is to be compared with the observed Y_B.</summary>
     public static bool IsAsymmetry(this Column column) =>
         column.Name is ResultColumns.BaryonYield or BaryonYieldToday or LargestBaryonYield;

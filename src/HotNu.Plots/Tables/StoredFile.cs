@@ -62,9 +62,16 @@ internal sealed record StoredFile(string Path, Column[] Columns, int[] Rows, Stu
     /// <summary>In the order of the ranges. It also has the labels of a card of several points.</summary>
     private IEnumerable<Column> Listed => Record?.Text("varied") is null ? [] : Named(Record.Texts("varied"));
 
-    /// <summary>U2 is a result, unless it stands before the results.</summary>
-    private IEnumerable<Column> KeyColumns =>
-        Columns.TakeWhile(column => column.Name != ResultColumns.BaryonYield).Where(column => column.Key is not null);
+    /// <summary>U2 is a result, unless it stands before Y_B in the place of im_z.</summary>
+    private IEnumerable<Column> KeyColumns
+    {
+        get
+        {
+            bool leadsResults = Columns.TakeWhile(column => !column.IsAsymmetry()).Any(column => column.Key == Keys.U2);
+            bool isMixingAResult = !leadsResults || Names.MixingKeys.Any(key => key != Keys.U2 && HasValue(key));
+            return Columns.Where(column => column.Key is not null && !(column.Key == Keys.U2 && isMixingAResult));
+        }
+    }
 
     public bool Has(params string[] names) => Named(names).Count() == names.Length;
 

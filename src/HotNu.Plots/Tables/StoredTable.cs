@@ -33,11 +33,14 @@ internal sealed class StoredTable
     {
         var reader = new TableReader(stream, IsOurName);
         string[] header = [.. reader.Header];
+        string[] names = Array.ConvertAll(header, name =>
+            header.Contains(Names.Canonical(name)) ? name : Names.Canonical(name)
+        );
 
         // Of two columns with one name, the first counts.
         (int Index, Column Column)[] own =
         [
-            .. header.Index().DistinctBy(name => name.Item).Select(name => (name.Index, Open(name.Item))),
+            .. names.Index().DistinctBy(name => name.Item).Select(name => (name.Index, Open(name.Item))),
         ];
         int first = Count,
             broken = 0;

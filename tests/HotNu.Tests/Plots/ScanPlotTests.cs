@@ -88,6 +88,16 @@ public class ScanPlotTests : PlotScratch
     }
 
     [Fact]
+    public void NeitherTheOrderNorTheCaseOfColumnsMatters()
+    {
+        IEnumerable<object[]> rows = Steps(0, 6, 9)
+            .Select(delta => new object[] { "OK", 1e-8 + 1e-15 * delta, 1e-10, delta, 2 });
+        using Figure figure = Plot(Table("saved.csv", "STATUS,u2,y_b,Delta,IM_Z", rows));
+        Assert.Equal(("δ", "Y_{B}  [10^{−10}]"), Axes(figure));
+        Assert.Equal(["observed Y_{B}"], Legend(figure));
+    }
+
+    [Fact]
     public void CategoriesAloneMakeAnAxis()
     {
         using Figure figure = Plot(
