@@ -99,7 +99,7 @@ internal sealed class Sheet
             .. panels.Select(panel => NewLegend(figure.SharesLegend ? [] : [panel], panel.Size.Width + Overhang)),
         ];
         float legendsEnd = y + legends.Max(legend => legend.Height);
-        float top = legendsEnd + Margin + (panels.Any(panel => panel.Title is not null) ? TitleHeight : 0);
+        float top = legendsEnd + Margin + (panels.Any(panel => panel.Title is { Length: > 0 }) ? TitleHeight : 0);
         float x = 0;
         SKRect frame = default;
         foreach ((int column, Panel panel) in panels.Index())

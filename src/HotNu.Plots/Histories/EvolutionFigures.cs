@@ -101,7 +101,7 @@ internal static class EvolutionFigures
         double lowestPeak = earlyPeaks.Concat(observed).Where(peak => peak > 0).DefaultIfEmpty(Peak(values)).Min();
         Scale vertical =
             Peak(values) > HiddenRatio * lowestPeak
-                ? Scale.Signed(title, values, smallest: Math.Max(lowestPeak / 2, 1e-6 * Peak(values)))
+                ? Scale.Signed(title, values, smallest: Math.Max(lowestPeak / 2, 1e-7 * Peak(values)))
                 : Scale.Linear(title, values);
 
         var panel = new Panel(Scale.Log("T / GeV", [temperatures.Min(), Onset(history)]), vertical);

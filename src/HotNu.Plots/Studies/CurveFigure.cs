@@ -1,6 +1,3 @@
-using HotNu.Results;
-using ScottPlot;
-
 namespace HotNu.Plots;
 
 /// <summary>A result along one varied key, with a curve for each setting of the others.</summary>
@@ -31,17 +28,13 @@ internal static class CurveFigure
         }
 
         ColourBar? bar = needsBar ? ColumnAxis.ColoursOf(data, curveKeys[0], data.Values(curveKeys[0])) : null;
-        Pen PenOf(Family curve, int index) =>
-            bar is null ? Styles.Pen(index) : new(bar.ColourOf(curveKeys[0][curve.Rows[0]]), 1.3f);
-        Curve[] styled =
-        [
-            .. Family
-                .WithResults(data, curveKeys)
-                .Select(
-                    (curve, index) => new Curve(needsBar ? curve with { Label = null } : curve, PenOf(curve, index))
-                ),
-        ];
-        Panel[] panels = Draw(data, view, Family.WithResults(data, panelKeys), styled);
+        (Family, Pen) Styled(Family curve, int index) =>
+            bar is null
+                ? (curve, Styles.Pen(index))
+                : (curve with { Label = null }, new(bar.ColourOf(curveKeys[0][curve.Rows[0]]), 1.3f));
+        var drawing = new CurvePanels(data, view, [.. Family.WithResults(data, curveKeys).Select(Styled)]);
+        Family[] tiles = Family.WithResults(data, panelKeys);
+        Panel[] panels = Array.ConvertAll(tiles, tile => drawing.Draw(tile, tiles.Length));
         return new(Tiling.Rows(panels)) { SharesLegend = true, ColourBar = bar };
     }
 
@@ -55,71 +48,4 @@ internal static class CurveFigure
 
         return data.CountSettings(others) < Styles.Count ? others : [others.MaxBy(data.CountValues)!];
     }
-
-    private static Panel[] Draw(Dataset data, View view, Family[] tiles, Curve[] curves)
-    {
-        var x = ColumnAxis.Of(data, view.X, margin: 0.02);
-        var y = ColumnAxis.Of(data, view.Y, margin: 0.05);
-        Column? error = view.Y.Name == ResultColumns.BaryonYield ? data.Find(Names.TheoryError) : null;
-        Coordinates Place(int row) => data.IsSolved(row) ? new(x.Position(row), y.Position(row)) : Coordinates.NaN;
-
-        void ShadeError(Panel panel, int[] rows, Color colour)
-        {
-            if (error is null)
-            {
-                return;
-            }
-
-            int[] known = Array.FindAll(rows, row => Place(row).AreReal && double.IsFinite(error[row]));
-
-            // An edge of the other sign has no place on a logarithmic axis, and lies beyond its end.
-            Coordinates Edge(int row, int side)
-            {
-                double position = y.Scale[view.Y[row] + side * error[row]];
-                return new(x.Position(row), double.IsNaN(position) ? 2 * side : position);
-            }
-
-            Coordinates[] outline =
-            [
-                .. known.Select(row => Edge(row, +1)),
-                .. Enumerable.Reverse(known).Select(row => Edge(row, -1)),
-            ];
-            panel.Area(outline, colour.WithAlpha(0.18));
-            panel.ExplainLast(new("theory error", Fill: Styles.Grey.WithAlpha(0.25)));
-        }
-
-        Panel Tile(Family tile)
-        {
-            var panel = new Panel(x.Scale, y.Scale) { Title = tile.Label, Size = Tiling.PanelSize(tiles.Length) };
-            panel.ZeroLine();
-            if (view.Y.IsAsymmetry())
-            {
-                panel.ObservedBand();
-            }
-
-            foreach ((int index, (Family family, Pen pen)) in curves.Index())
-            {
-                int[] rows = [.. family.Within(tile).OrderBy(x.Value)];
-                Coordinates[] points = Array.ConvertAll(rows, Place);
-                if (x.Scale is CategoryScale)
-                {
-                    // A line would suggest that something lies between two categories. Dots stand side by side.
-                    double shift = ((index + 0.5) / curves.Length - 0.5) * (x.Scale[0.6] - x.Scale[0]);
-                    Coordinates[] beside = Array.ConvertAll(points, point => point with { X = point.X + shift });
-                    panel.Dots(beside, Styles.Dot(index) with { Colour = pen.Colour, Size = 9 }, family.Label);
-                }
-                else
-                {
-                    ShadeError(panel, rows, pen.Colour);
-                    panel.Curve(family.Label, points, pen);
-                }
-            }
-
-            return panel;
-        }
-
-        return Array.ConvertAll(tiles, Tile);
-    }
-
-    private sealed record Curve(Family Family, Pen Pen);
 }

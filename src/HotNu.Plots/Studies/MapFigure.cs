@@ -99,7 +99,7 @@ internal sealed class MapFigure
         return new(Array.ConvertAll(xs, node => x[node]), Array.ConvertAll(ys, node => y[node]), values);
     }
 
-    private void Paint(Panel panel, NodeGrid grid, ColourBar bar)
+    private static void Paint(Panel panel, NodeGrid grid, ColourBar bar)
     {
         NodeGrid shades = grid.Select(value => bar.Scale[value]);
         int[] across = NodeOfPixel(grid.Xs),

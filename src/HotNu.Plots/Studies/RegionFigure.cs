@@ -20,7 +20,10 @@ internal static class RegionFigure
             && (colour is null || others.Contains(colour));
         if (!isBand)
         {
-            options.Notice("These axes do not show the region itself, so the dots are the models at its bounds.");
+            options.Notice(
+                "These columns do not show the region itself, so the dots are the models at its bounds. "
+                    + "'hotnu region --mixing' chooses the mixing that a region bounds."
+            );
             return ScatterFigure.Of(data, new(along, mixing, colour ?? data[Region.BoundColumn]), options);
         }
 
@@ -38,27 +41,26 @@ internal static class RegionFigure
             y = searches?.Y ?? ColumnAxis.Of(data, mixing, margin: 0.06);
         Panel Tile(Family tile)
         {
-            var panel = new Panel(x.Scale, y.Scale) { Title = tile.Label, Size = Tiling.PanelSize(tiles.Length) };
-            ViableBand[] drawn =
-            [
-                .. bands.Select((band, style) => new ViableBand(data, band.Within(tile), x, y, style)),
-            ];
-
-            // Mixed tints would look like the grey of a limit. So they are opaque, and the widest lies lowest.
-            Array.ForEach([.. drawn.OrderByDescending(band => band.MeanHeight)], band => band.Fill(panel));
-            searches?.Draw(panel);
-            foreach ((ViableBand band, Family family) in drawn.Zip(bands))
-            {
-                band.Outline(
-                    panel,
-                    family.Label ?? $"{Notation.Symbol(data.Asymmetry.Name)} reaches the observed value"
-                );
-            }
-
+            string title = Tiling.Title(data, tile, Keys.Ordering);
+            var panel = new Panel(x.Scale, y.Scale) { Title = title, Size = Tiling.PanelSize(tiles.Length) };
+            ViableBand Band(Family band, int style) => new(data, band with { Rows = band.Within(tile) }, x, y, style);
+            Draw(panel, [.. bands.Select(Band)], searches);
             return panel;
         }
 
         return new(Tiling.Rows(Array.ConvertAll(tiles, Tile))) { SharesLegend = true, Footnote = searches?.Footnote };
+    }
+
+    /// <summary>Mixed tints would look like the grey of a limit. So they are opaque, the widest lowest.</summary>
+    private static void Draw(Panel panel, List<ViableBand> bands, SearchUnderlay? searches)
+    {
+        foreach (ViableBand band in bands.OrderByDescending(band => band.MeanHeight))
+        {
+            band.Fill(panel);
+        }
+
+        searches?.Draw(panel);
+        bands.ForEach(band => band.Outline(panel));
     }
 
     private static string? BoundedMixing(StoredFile file) => file.Record?.Text("mixing");

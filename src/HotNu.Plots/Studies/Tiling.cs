@@ -1,3 +1,4 @@
+using HotNu.Input;
 using SkiaSharp;
 
 namespace HotNu.Plots;
@@ -39,6 +40,16 @@ internal static class Tiling
         }
 
         return [.. keys];
+    }
+
+    /// <summary>The tile's label, after the values of some keys that a reader needs even if they are fixed.</summary>
+    public static string Title(Dataset data, Family tile, params Key[] keys)
+    {
+        IEnumerable<string> settings = keys.Select(key => data.Find(key.Name))
+            .OfType<Column>()
+            .Where(column => column.CountValues(data.Rows) == 1 && column.Text(0).Length > 0)
+            .Select(column => Notation.Setting(column, 0));
+        return string.Join(", ", settings.Append(tile.Label).OfType<string>());
     }
 
     public static string List(IEnumerable<Column> keys) =>

@@ -30,7 +30,7 @@ internal static class TriangleFigure
         Panel Tile(Family tile)
         {
             float side = tiles.Length <= 2 ? 470 : 380;
-            Panel panel = Ternary.NewPanel(side, Title(data, tile));
+            Panel panel = Ternary.NewPanel(side, Tiling.Title(data, tile, Keys.M, Keys.Ordering));
             int[] rows = Array.FindAll(tile.Rows, row => CentreOf(row).Position.AreReal);
             int cells = CellsOnASide([.. rows.Select(CentreOf)]);
             foreach (int row in rows)
@@ -50,7 +50,7 @@ internal static class TriangleFigure
         }
 
         bool isFinished = data.Files.All(file =>
-            file.Rows.Length == file.ExpectedRows && file.Record?.Shard.Count is null or 1
+            file.Rows.Length == file.ExpectedRows && file.Record?.Shard.Count == 1
         );
         string white = isFinished
             ? "forbidden by the neutrino data"
@@ -61,14 +61,6 @@ internal static class TriangleFigure
             ColourBar = colouring.Bar,
             Footnote = $"Each cell shows its viable model of largest mixing. White is {white}.",
         };
-    }
-
-    /// <summary>The mass is the first thing to know of a triangle, so it is named even where it is fixed.</summary>
-    private static string? Title(Dataset data, Family tile)
-    {
-        Column mass = data.Mass;
-        string? fixedMass = mass.CountValues(data.Rows) == 1 ? Notation.Setting(mass, tile.Rows[0]) : null;
-        return string.Join(", ", new[] { fixedMass, tile.Label }.OfType<string>());
     }
 
     /// <summary>

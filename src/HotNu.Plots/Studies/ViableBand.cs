@@ -22,16 +22,18 @@ internal sealed class ViableBand
     private readonly List<Coordinates> loneBounds = [];
     private readonly ILookup<string, Coordinates> boundsByLimit;
     private readonly Color colour;
+    private readonly string label;
 
-    public ViableBand(Dataset data, int[] rows, ColumnAxis x, ColumnAxis y, int style)
+    public ViableBand(Dataset data, Family region, ColumnAxis x, ColumnAxis y, int style)
     {
         Column bound = data[Region.BoundColumn],
             limit = data[Region.LimitColumn];
         Coordinates Place(int row) => new(x.Position(row), y.Position(row));
         bool IsDrawn(int row) => data.IsSolved(row) && Place(row).AreReal;
+        label = region.Label ?? $"{Notation.Symbol(data.Asymmetry.Name)} reaches the observed value";
         colour = Styles.Pen(style).Colour;
-        boundsByLimit = rows.Where(IsDrawn).ToLookup(limit.Text, Place);
-        foreach (IGrouping<double, int> atMass in rows.GroupBy(x.Value).OrderBy(group => group.Key))
+        boundsByLimit = region.Rows.Where(IsDrawn).ToLookup(limit.Text, Place);
+        foreach (IGrouping<double, int> atMass in region.Rows.GroupBy(x.Value).OrderBy(group => group.Key))
         {
             ILookup<string, Coordinates> bounds = atMass.Where(IsDrawn).ToLookup(bound.Text, Place);
             if (bounds.Contains("lower") && bounds.Contains("upper"))
@@ -60,7 +62,7 @@ internal sealed class ViableBand
     public void Fill(Panel panel) =>
         stretches.ForEach(stretch => panel.Area([.. Upper(stretch), .. Lower(stretch).Reverse()], Tint));
 
-    public void Outline(Panel panel, string label)
+    public void Outline(Panel panel)
     {
         var edge = new Pen(colour);
         foreach (List<Slice> stretch in stretches)

@@ -19,27 +19,53 @@ internal sealed record View(Column X, Column Y, Column? Colour)
         }
 
         Column[] open = [.. data.Varied.Where(column => column != x && column != y && column != colour)];
-        Column[] numeric = [.. open.Where(data.IsNumeric)];
-        if (data.Content == Content.Search && x is null && y is null && numeric.Contains(data.Mass))
-        {
-            return new(data.Mass, numeric.FirstOrDefault(Names.IsMixing) ?? Outcome(data), colour);
-        }
-
-        if (x is null && y is null && MixingPlane(data, numeric) is { } plane)
+        Column[] numeric = Independent(data, open.Where(data.IsNumeric));
+        View? plane = TargetPlane(data, numeric) ?? MixingPlane(data, numeric) ?? KeyPlane(data, numeric);
+        if (x is null && y is null && plane is not null)
         {
             return plane with { Colour = colour };
         }
 
-        // The keys with the most values, in the order in which the user gave them.
-        Column[] widest = [.. numeric.OrderByDescending(data.CountValues).Take(2)];
-        if (x is null && y is null && widest is [Column first, Column second] && !SuitsCurves(data, first, second))
+        Column[] widest = Widest(data, numeric);
+        x ??= widest.Concat(open).Concat(data.Varied).FirstOrDefault() ?? data.Mass;
+        return new(x, y ?? Partner(data, x, Array.Find(widest, column => column != x)), colour);
+    }
+
+    /// <summary>Without keys that follow an earlier one, as M2 follows M1, since dots would lie on a line.</summary>
+    private static Column[] Independent(Dataset data, IEnumerable<Column> keys)
+    {
+        const int FewestRows = 8,
+            MostRows = 500;
+        int[] rows = [.. data.Solved.Take(MostRows)];
+        bool Follows(Column key, Column leader)
         {
-            Column[] inOrder = [.. numeric.Intersect(widest)];
-            return new(inOrder[0], inOrder[1], colour);
+            double[] values = [.. rows.OrderBy(row => leader[row]).Select(row => key[row])];
+            return values.Zip(values.Skip(1), (one, next) => next.CompareTo(one)).Distinct().ToArray() is [not 0];
         }
 
-        x ??= widest.FirstOrDefault() ?? open.FirstOrDefault() ?? data.Varied.FirstOrDefault() ?? data.Mass;
-        return new(x, y ?? Partner(data, x, Array.Find(widest, column => column != x)), colour);
+        Column[] all = [.. keys];
+        bool mayFollow = rows.Length >= FewestRows && !data.IsGrid;
+        return [.. all.Where((key, index) => !(mayFollow && all[..index].Any(leader => Follows(key, leader))))];
+    }
+
+    /// <summary>The two keys with the most values.</summary>
+    private static Column[] Widest(Dataset data, Column[] numeric) =>
+        [.. numeric.OrderByDescending(data.CountValues).Take(2)];
+
+    /// <summary>The targets of searches stand over their masses.</summary>
+    private static View? TargetPlane(Dataset data, Column[] numeric) =>
+        data.Content == Content.Search && numeric.Contains(data.Mass)
+            ? new(data.Mass, Array.Find(numeric, Names.IsMixing) ?? Outcome(data), null)
+            : null;
+
+    /// <summary>The widest keys in the order in which the user gave them, unless curves show them better.</summary>
+    private static View? KeyPlane(Dataset data, Column[] numeric)
+    {
+        Column[] widest = Widest(data, numeric);
+        Column[] inOrder = [.. numeric.Intersect(widest)];
+        return widest.Length == 2 && !SuitsCurves(data, widest[0], widest[1])
+            ? new(inOrder[0], inOrder[1], null)
+            : null;
     }
 
     /// <summary>A sample in which the mixing is free shows it against the mass, or else against another key.</summary>
@@ -48,7 +74,7 @@ internal sealed record View(Column X, Column Y, Column? Colour)
         bool isMixingFree =
             data.Content == Content.Scan && data.Varied.Any(column => Names.MixingKeys.Contains(column.Key));
         Column[] others = [.. numeric.Where(column => !Names.MixingKeys.Contains(column.Key))];
-        if (data.IsGrid || !isMixingFree || others.Length == 0)
+        if (data.IsGrid || !isMixingFree || others.Length == 0 || data.Find(Keys.U2.Name) is null)
         {
             return null;
         }

@@ -34,6 +34,14 @@ public class ScanPlotTests : PlotScratch
     }
 
     [Fact]
+    public void AKeyThatFollowsAnotherGetsNoAxis()
+    {
+        object[] Row(int i) => [1 + Spread(i, 2), 1.000001 + Spread(i, 2), 6 * Spread(i, 3), 1e-10, "ok"];
+        using Figure figure = Plot(Table("pairs.csv", "M1,M2,delta,Y_B,status", Enumerable.Range(0, 50).Select(Row)));
+        Assert.Equal(("M_{1} / GeV", "δ"), Axes(figure));
+    }
+
+    [Fact]
     public void ASampleWithAFreeMixingIsDrawnOverMassAndMixing()
     {
         using Figure figure = Plot(Sample("im_z", "M"));
