@@ -1,12 +1,13 @@
 using HotNu.Model;
 using HotNu.Numerics;
 using HotNu.Plasma;
+using MathNet.Numerics;
 
 namespace HotNu.Observables;
 
 /// <summary>
-/// The growth of the entropy in closed form (docs/dilution.md, "The estimate"). It is continuous in the model, needs no
-/// solve, and follows long-lived states to their end.
+/// The growth of the entropy in closed form (docs/dilution.md, "The estimate"). It is continuous in the model, and needs
+/// no solve.
 /// </summary>
 internal static class DilutionEstimate
 {
@@ -41,23 +42,24 @@ internal static class DilutionEstimate
 
     private static readonly double StartDegrees = DegreesAt(Temperatures.AfterSphalerons);
 
+    /// <summary>The growth by 1 MeV, where <see cref="Dilution"/> ends too.</summary>
     /// <param name="model">Of any masses.</param>
     /// <param name="initialAbundance">As a multiple of the thermal one.</param>
     public static double EntropyGrowth(SterileModel model, double initialAbundance) =>
-        Growth(new(model), initialAbundance, Width);
+        Growth(new(model), initialAbundance, Width, Temperatures.Nucleosynthesis);
 
     /// <summary>
-    /// The growth if it is above 10 %, and else null. Most models are spared the cost of their widths.
+    /// The growth once all states have decayed, if it is above 10 %. Most models are spared their widths.
     /// </summary>
     public static double? IfNotable(SterileModel model, double initialAbundance)
     {
         var physical = new PhysicalStates(model);
-        if (Growth(physical, initialAbundance, LeastWidth) <= Notable)
+        if (Growth(physical, initialAbundance, LeastWidth, until: 0) <= Notable)
         {
             return null;
         }
 
-        return Growth(physical, initialAbundance, Width) is > Notable and double growth ? growth : null;
+        return Growth(physical, initialAbundance, Width, until: 0) is > Notable and double growth ? growth : null;
     }
 
     private static double Width(double mass, double[] mixings) => new UnitWidths(mass).Of(mixings).Total;
@@ -66,19 +68,24 @@ internal static class DilutionEstimate
     private static double LeastWidth(double mass, double[] mixings) =>
         UnitWidths.FermiWidth(Math.Min(mass, UnitWidths.TwoBodyMass)) * mixings.Sum();
 
-    private static double Growth(PhysicalStates physical, double initial, Func<double, double[], double> width)
+    private static double Growth(
+        PhysicalStates physical,
+        double initial,
+        Func<double, double[], double> width,
+        double until
+    )
     {
         double growth = 1;
         for (int i = 0; i < physical.Count; i++)
         {
             (double mass, double[] mixings) = (physical.Mass(i), physical.Mixings(i));
-            growth += Share(mass, mixings.Sum(), width(mass, mixings), initial);
+            growth += Share(mass, mixings.Sum(), width(mass, mixings), initial, until);
         }
 
         return growth;
     }
 
-    private static double Share(double mass, double mixing, double width, double initial)
+    private static double Share(double mass, double mixing, double width, double initial, double until)
     {
         if (width == 0)
         {
@@ -92,7 +99,12 @@ internal static class DilutionEstimate
         double freezeOut = FreezeOut / Math.Cbrt(mixing);
         double boltzmann = Math.Exp(1 - double.Hypot(1, mass / freezeOut));
         double yield = late * boltzmann * ThermalYield / DegreesAt(freezeOut);
-        return early * ThermalEntropy / StartDegrees + Lateness * yield * mass / DecayTemperature(width);
+        double decay = DecayTemperature(width);
+
+        // With Γt = T_d²/(2T²), the entropy comes as ∫ √t e^(−Γt) dt.
+        double released =
+            until > 0 ? SpecialFunctions.GammaLowerRegularized(1.5, PhaseSpace.Square(decay / until) / 2) : 1;
+        return early * ThermalEntropy / StartDegrees + released * Lateness * yield * mass / decay;
     }
 
     /// <summary>T_d in GeV, where H = 1.66 √g T²/m_Pl equals Γ. Two iterations from a typical g do.</summary>
