@@ -1,30 +1,55 @@
 using System.CommandLine;
+using HotNu.Input;
 using HotNu.Output;
 using HotNu.Rates;
+using HotNu.Studies;
+using static HotNu.Cli.Arguments;
 
 namespace HotNu.Cli.Commands;
 
 internal sealed class TablesCommand : Command
 {
     public TablesCommand(Terminal terminal)
-        : base("tables", "Compute the embedded rate tables again, for those who change the rates")
+        : base("tables", "Compute the rate tables again, for those who change the rates. Run it again to resume")
     {
-        Option<string> output = Cli.Arguments.Valued("--out", "DIR", "Where to write them", required: true);
-        var massless = new Option<bool>("--massless") { Description = "Only the table of the paper's rates" };
-        Add(output);
-        Add(massless);
+        Option<string> output = Valued("--out", "DIR", "Where to write them", required: true);
+        Option<string> only = Valued("--only", "NAME", "Only the tables whose names start so, such as 'full'");
+        Option<bool> massless = Flag("--massless", "Only the table of the paper's rates");
+        Option<string> threads = Valued(RunOptions.ThreadsKey, "N");
+        Array.ForEach<Option>([output, only, massless, threads], Add);
         SetAction(parsed =>
         {
-            OutputFile.CreateFolder(parsed.GetValue(output)!);
-            foreach (
-                TableGrid grid in parsed.GetValue(massless)
-                    ? [TableGrid.Massless]
-                    : new[] { TableGrid.Massless, TableGrid.Massive }
-            )
+            if (parsed.GetValue(massless) && parsed.Has(only))
             {
-                byte[] table = terminal.WithProgress(grid.FileName, progress => TableBuilder.Build(grid, progress));
-                OutputFile.Write(Path.Join(parsed.GetValue(output), grid.FileName), stream => stream.Write(table));
+                throw new InputException("--massless and --only both choose the tables. Give one of them.");
             }
+
+            TableRecipe[] recipes = Chosen(parsed.GetValue(massless) ? "massless" : parsed.GetValue(only) ?? "");
+            int threadCount = (int)(parsed.Number(threads, RunOptions.ThreadsKey) ?? Environment.ProcessorCount);
+            string folder = parsed.GetValue(output)!;
+            OutputFile.CreateFolder(folder);
+            foreach (TableRecipe recipe in recipes)
+            {
+                terminal.WithProgress(recipe.FileName, progress =>
+                {
+                    TableBuilder.Continue(recipe, folder, threadCount, progress);
+                    return recipe;
+                });
+            }
+
+            Array.ForEach(recipes, recipe => TableBuilder.Finish(recipe, folder));
         });
+    }
+
+    private static TableRecipe[] Chosen(string start)
+    {
+        IReadOnlyList<TableRecipe> all = TableBuilder.All();
+        TableRecipe[] chosen = [.. all.Where(recipe => recipe.FileName.StartsWith(start, StringComparison.Ordinal))];
+        return chosen.Length > 0
+            ? chosen
+            : throw new InputException(
+                $"--only '{InputException.Show(start)}' starts the name of no table. "
+                    + $"They are {string.Join(", ", all.Select(recipe => recipe.FileName))}."
+            );
     }
 }

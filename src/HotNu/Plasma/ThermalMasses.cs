@@ -13,8 +13,6 @@ internal readonly record struct ThermalMasses(Couplings Couplings, double M0Sq)
     /// </summary>
     private const double ScalarSqFloor = 0.01;
 
-    public static double Crossover => Plasma.Crossover.Temperature;
-
     /// <summary>m_ℓ², the asymptotic mass of a lepton doublet.</summary>
     public double LeptonSq => Couplings.GSq / 16;
 

@@ -12,60 +12,130 @@ namespace HotNu.Results;
 /// <param name="PiKeep">That of Σ_a K_a.</param>
 public sealed record RateReport(RateCoefficients Direct, RateCoefficients Table, double PiFlip, double PiKeep)
 {
+    /// <summary>The widest ranges, which are those of "full".</summary>
     internal static readonly NumberKey Temperature =
-            new("T", "the temperature", Temperatures.Lowest, Temperatures.Highest, "GeV"),
+            new("T", "the temperature", Temperatures.LowestEvolved, Temperatures.Highest, "GeV"),
         Momentum =
-            new("k", "the momentum over the temperature", TableGrid.SoftestMomentum, TableGrid.HardestMomentum, ""),
-        Mass = new("mass", "the sterile mass", 0, TableGrid.HeaviestMass, "GeV", "0");
+            new("k", "the momentum over the temperature", FullRates.SoftestMomentum, FullRates.HardestMomentum, ""),
+        Mass = new("mass", "the sterile mass", 0, FullRates.HeaviestMass, "GeV", "0");
+
+    internal static readonly ChoiceKey Physics =
+            new("physics", "whose rates: by default paper, or massive if there is a mass", null, Paper, Massive, Full),
+        Flavour = new("flavour", "the lepton flavour, which matters only below 100 GeV", "e", "e", "mu", "tau");
+
+    private const string Paper = "paper",
+        Massive = "massive",
+        Full = "full";
 
     /// <summary>Computes the coefficients.</summary>
     /// <param name="temperature">In GeV.</param>
     /// <param name="momentum">k/T.</param>
     /// <param name="mass">In GeV, for <c>physics = "massive"</c>. Zero gives the paper's rates.</param>
     /// <exception cref="InputException">A value is outside the tables.</exception>
-    public static RateReport At(double temperature, double momentum, double mass = 0)
+    public static RateReport At(double temperature, double momentum, double mass = 0) =>
+        At(temperature, momentum, mass, physics: null, flavour: null);
+
+    /// <summary>Computes the coefficients of any physics.</summary>
+    /// <param name="temperature">In GeV.</param>
+    /// <param name="momentum">k/T.</param>
+    /// <param name="mass">In GeV. The rates of <c>"paper"</c> do not depend on it.</param>
+    /// <param name="physics">
+    /// <c>"paper"</c>, <c>"massive"</c> or <c>"full"</c>. Null means the first for a mass of zero, and else the second.
+    /// </param>
+    /// <param name="flavour"><c>"e"</c>, <c>"mu"</c> or <c>"tau"</c>. Null means the first.</param>
+    /// <exception cref="InputException">A value is outside the tables.</exception>
+    public static RateReport At(double temperature, double momentum, double mass, string? physics, string? flavour)
     {
-        Temperature.Canonical(Numbers.Exact(temperature));
-        Momentum.Canonical(Numbers.Exact(momentum));
-        Mass.Canonical(Numbers.Exact(mass));
+        physics = Physics.Canonical(physics ?? Massive);
+        int flavourIndex = Array.IndexOf(Flavour.Choices, Flavour.Canonical(flavour ?? Flavour.Default!));
+        RequireCovered(temperature, momentum, mass, physics);
+
         var expansion = Expansion.At(temperature);
         double[] label = [momentum / expansion.Stretch];
         RateColumns Sample(IModeRates rates)
         {
             var columns = new RateColumns(1);
-            rates.Select(mass, RateScales.None);
-            rates.At(expansion, 0, columns);
+            rates.Select(physics == Paper ? 0 : mass, RateScales.None);
+            rates.At(expansion, flavourIndex, columns);
             return columns;
         }
 
-        static RateCoefficients Coefficients(RateColumns c) =>
-            new(c.Flip.Q[0], c.Flip.R[0], c.Flip.S[0], c.Keep.Q[0], c.Keep.R[0], c.Keep.S[0]);
-
         RateColumns direct = Sample(
-            new CollinearModeRates(label, new DirectModeRates(label, mass, HardScatterings.At))
+            physics == Full ? FullRates.Computed().OfModes(label) : CollinearRates.Computed(label, HardScatterings.At)
         );
-        RateColumns table = Sample(new CollinearRates().OfModes(label));
-        return new(Coefficients(direct), Coefficients(table), direct.Flip.Pi[0], direct.Keep.Pi[0]);
+        RateColumns table = Sample(
+            physics == Full ? new FullRates().OfModes(label) : new CollinearRates().OfModes(label)
+        );
+        return new(Coefficients(direct), Coefficients(table), direct.Flip.Pi[0], direct.Keep.Pi[0])
+        {
+            TablePiFlip = table.Flip.Pi[0],
+            TablePiKeep = table.Keep.Pi[0],
+        };
     }
+
+    /// <summary><see cref="PiFlip"/> as the solver interpolates it.</summary>
+    public double TablePiFlip { get; init; } = PiFlip;
+
+    /// <summary><see cref="PiKeep"/> as the solver interpolates it.</summary>
+    public double TablePiKeep { get; init; } = PiKeep;
 
     /// <summary>The object that <c>hotnu rates --json</c> prints.</summary>
     public string ToJson() =>
         Json.Text(json =>
         {
-            void Write(RateCoefficients rates)
+            void Write(RateCoefficients rates, double piFlip, double piKeep)
             {
                 for (int i = 0; i < RateCoefficients.Count; i++)
                 {
                     json.WriteNumber(RateCoefficients.Names[i], rates.Packed[i]);
                 }
+
+                json.WriteNumber("Pi_flip", piFlip);
+                json.WriteNumber("Pi_keep", piKeep);
             }
 
-            Write(Direct);
-            json.WriteNumber("Pi_flip", PiFlip);
-            json.WriteNumber("Pi_keep", PiKeep);
+            Write(Direct, PiFlip, PiKeep);
             json.WriteStartObject("table");
-            Write(Table);
+            Write(Table, TablePiFlip, TablePiKeep);
             json.WriteEndObject();
             Release.Write(json);
         });
+
+    private static RateCoefficients Coefficients(RateColumns c) =>
+        new(c.Flip.Q[0], c.Flip.R[0], c.Flip.S[0], c.Keep.Q[0], c.Keep.R[0], c.Keep.S[0]);
+
+    private static void RequireCovered(double temperature, double momentum, double mass, string physics)
+    {
+        Temperature.Canonical(Numbers.Exact(temperature));
+        Momentum.Canonical(Numbers.Exact(momentum));
+        Mass.Canonical(Numbers.Exact(mass));
+        if (physics == Full)
+        {
+            Require(mass >= FullRates.LightestMass, Mass, mass, $"at least {FullRates.LightestMass} GeV for \"full\"");
+            bool covered = !FullRates.IsCold(temperature) || mass <= FullRates.HeaviestColdMass;
+            Require(covered, Mass, mass, $"at most {FullRates.HeaviestColdMass} GeV below T = 100 GeV");
+            return;
+        }
+
+        const string Unless = ", unless physics is \"full\"";
+        const double Coldest = Temperatures.AfterSphalerons;
+        Require(temperature >= Coldest, Temperature, temperature, $"at least {Coldest} GeV{Unless}");
+        Require(
+            momentum <= TableGrid.HardestMomentum,
+            Momentum,
+            momentum,
+            $"at most {TableGrid.HardestMomentum}{Unless}"
+        );
+        Require(mass <= TableGrid.HeaviestMass, Mass, mass, $"at most {TableGrid.HeaviestMass} GeV{Unless}");
+    }
+
+    private static void Require(bool holds, Key key, double value, string allowed)
+    {
+        if (!holds)
+        {
+            throw new InputException(
+                $"{key.Name} = {Numbers.Exact(value)} is outside the rates. It must be {allowed}."
+            );
+        }
+    }
 }

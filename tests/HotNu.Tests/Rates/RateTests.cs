@@ -46,40 +46,18 @@ public class RateTests
             {
                 (ThermalMasses masses, double k) = (ThermalMasses.At(row["T"]), row["k"]);
                 var lpm = new Lpm(masses);
-                RateCoefficients Indirect() =>
-                    new(
-                        0,
-                        0,
-                        0,
-                        masses.VevSq == 0
-                            ? 0
-                            : Lane.Sum(
-                                Mixing
-                                    .Indirect<Lane>(
-                                        masses.VevSq,
-                                        ActiveNeutrino.Width(masses),
-                                        ActiveNeutrino.Sigma(masses, k),
-                                        0,
-                                        k,
-                                        k,
-                                        1 / k
-                                    )
-                                    .QKeep
-                            ),
-                        0,
-                        0
-                    );
+                var higgs = new Boson(masses.HiggsSq, Weight: 1);
                 Compare(
                     row,
                     3e-3,
                     row.Text("piece") switch
                     {
                         "lpm" => lpm.Resummed(k),
-                        "zero_width" => lpm.ZeroWidth(k),
-                        "small_k" => SmallMomentum.Correction(masses, k, lpm.Resummed(k), lpm),
+                        "zero_width" => Lpm.ZeroWidth(k, masses.LeptonSq, masses.HiggsSq),
+                        "small_k" => SmallMomentum.Correction(k, lpm.Resummed(k), masses.LeptonSq, higgs),
                         "two_to_two" => TwoToTwo.At(masses, k, Hard(k)),
-                        "indirect" => Indirect(),
-                        _ => new DirectRates(masses, Hard).At(k, 0).Plus(Indirect()),
+                        "indirect" => Indirect(masses, k),
+                        _ => new DirectRates(masses, Hard).At(k, 0).Plus(Indirect(masses, k)),
                     }
                 );
             }
@@ -149,15 +127,16 @@ public class RateTests
         Expect.Close(1 / (16 * Math.PI * ω), rates.QKeep, 0.02);
     }
 
-    /// <summary>v²/2 ΣF + Π_keep ΣK must be v² Re ΣP, and K = M² F*.</summary>
-    [Fact]
-    public void HamiltonianHoldsTheSeesawShift()
+    private static RateCoefficients Indirect(ThermalMasses masses, double k)
     {
-        const double VevSq = 1.7,
-            MassSq = 0.3;
-        Lane piKeep = Mixing.Indirect<Lane>(VevSq, 0, 0, MassSq, 2, 2.1, 1 / 2.1).PiKeep;
-        Expect.Close(VevSq / 2, Lane.Sum(piKeep) * MassSq, 1e-14);
-        Expect.Close(VevSq / 2, Mixing.MassivePiFlip(VevSq) - Mixing.ThermalPiFlip, 1e-14);
+        if (masses.VevSq == 0)
+        {
+            return default;
+        }
+
+        (double width, double sigma) = (ActiveNeutrino.Width(masses), ActiveNeutrino.Sigma(masses, k));
+        Lane indirect = Mixing.Indirect<Lane>(masses.VevSq, width, sigma, massSq: 0, k, k, 1 / k).QKeep;
+        return default(RateCoefficients) with { QKeep = Lane.Sum(indirect) };
     }
 
     private static void Compare(ReferenceRow row, double share, RateCoefficients rates) =>

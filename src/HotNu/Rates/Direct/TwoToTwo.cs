@@ -3,16 +3,27 @@ using HotNu.Plasma;
 
 namespace HotNu.Rates;
 
-/// <summary>2 ↔ 2 scatterings, hard and soft. They all flip helicity. Units: T = 1.</summary>
+/// <summary>
+/// 2 ↔ 2 scatterings, hard and soft. They all flip helicity. See docs/rates.md, "2 ↔ 2 scatterings". Units: T = 1.
+/// </summary>
 internal static class TwoToTwo
 {
     public static RateCoefficients At(ThermalMasses masses, double k, HardScatterings hard)
     {
-        double leptonSq = masses.LeptonSq;
-        Dual occupation = HardScatterings.SoftLeptons(k) * (1 / (k * Math.PI * Math.PI));
-        Dual soft = leptonSq / (8 * Math.PI * k) * Math.Log(1 + 4 * k * k / leptonSq) * occupation;
-        Dual total = masses.Couplings.TopSq * hard.Top + masses.Couplings.GSq * hard.Gauge + soft;
-        return new(total.Value, total.ByFirst, total.BySecond + SoftHiggs(masses, k), 0, 0, 0);
+        Dual total = masses.Couplings.TopSq * hard.Top + masses.Couplings.GSq * hard.Gauge + SoftLeptons(masses, k);
+        return default(RateCoefficients) with
+        {
+            QFlip = total.Value,
+            RFlip = total.ByFirst,
+            SFlip = total.BySecond + SoftHiggs(masses, k),
+        };
+    }
+
+    /// <summary>The exchange of soft leptons, resummed: m_ℓ²/(8πk) ln(1 + 4k²/m_ℓ²) times their occupation.</summary>
+    private static Dual SoftLeptons(ThermalMasses masses, double k)
+    {
+        double log = Math.Log(1 + 4 * k * k / masses.LeptonSq);
+        return masses.LeptonSq / (8 * Math.PI * k) * log * HardScatterings.SoftLeptonOccupation(k);
     }
 
     /// <summary>ΔS of eq. (A.13).</summary>
@@ -24,9 +35,8 @@ internal static class TwoToTwo
         }
 
         double root = Math.Sqrt(k * k - masses.HiggsSq);
-        return masses.Couplings.GSq
-            / (4 * Math.Pow(4 * Math.PI, 3) * k)
-            * (Math.PI * Math.PI / (k * k) - 1)
-            * (Math.Log((root + k) / Math.Sqrt(masses.HiggsSq)) - root / k);
+        double prefactor = masses.Couplings.GSq / (4 * Math.Pow(4 * Math.PI, 3) * k);
+        double log = Math.Log((root + k) / Math.Sqrt(masses.HiggsSq));
+        return prefactor * (Math.PI * Math.PI / (k * k) - 1) * (log - root / k);
     }
 }

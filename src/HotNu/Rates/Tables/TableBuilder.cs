@@ -1,62 +1,89 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
-using HotNu.Numerics;
-using HotNu.Plasma;
 
 namespace HotNu.Rates;
 
-/// <summary>Computes the embedded tables from first principles.</summary>
+/// <summary>How to compute one table from first principles.</summary>
+/// <param name="FileName">Without a folder.</param>
+/// <param name="Header">Its grid.</param>
+/// <param name="Slab">Gives the values at one node of the first axis. Several threads call it at once.</param>
+internal sealed record TableRecipe(string FileName, TableHeader Header, Func<int, float[]> Slab);
+
+/// <summary>
+/// Writes tables slab by slab into files that end in ".partial", and renames them once all are whole. A run that is
+/// cut short therefore leaves the old tables alone, and the next goes on from there.
+/// </summary>
 internal static class TableBuilder
 {
-    public static byte[] Build(TableGrid grid, Action<long, long> progress)
-    {
-        Func<double, HardScatterings> hard = InterpolatedHardScatterings();
-        double[] modes = [.. Enumerable.Range(0, grid.LogModes.Count).Select(i => Math.Exp(grid.LogModes[i]))];
-        float[] values = new float[grid.MassCount * grid.SliceLength];
-        int done = 0;
-        Parallel.For(0, grid.TemperatureCount, node =>
-        {
-            // The crossover is a node of both phases. Rounding must not decide which of them gets a Σ.
-            Expansion expansion = Expansion.At(grid.Temperature(node)) with
-            {
-                Coordinate = grid.IsBroken(node) ? -1 : 1,
-            };
-            double[] column = new double[TableGrid.Quantities * modes.Length];
-            for (int mass = 0; mass < grid.MassCount; mass++)
-            {
-                new DirectModeRates(modes, grid.Mass(mass), hard).At(expansion, column);
-                for (int i = 0; i < column.Length; i++)
-                {
-                    (int quantity, int mode) = Math.DivRem(i, modes.Length);
-                    values[mass * grid.SliceLength + mode * grid.RowLength + node * TableGrid.Quantities + quantity] =
-                        (float)column[i];
-                }
-            }
+    /// <summary>The limit of PLINQ.</summary>
+    private const int MostThreads = 512;
 
-            lock (values)
-            {
-                progress(++done, grid.TemperatureCount);
-            }
-        });
-        return MemoryMarshal.AsBytes(values.AsSpan()).ToArray();
+    /// <summary>Every table that comes with HotNu, the quick ones of each physics first.</summary>
+    public static IReadOnlyList<TableRecipe> All() =>
+        [TableGrid.Massless.Recipe(), TableGrid.Massive.Recipe(), .. Ingredients.All.Select(each => each.Recipe())];
+
+    /// <summary>Computes what the partial file still lacks.</summary>
+    public static void Continue(TableRecipe recipe, string folder, int threads, Action<long, long> progress)
+    {
+        using var file = new FileStream(
+            PartialPath(recipe, folder),
+            FileMode.OpenOrCreate,
+            FileAccess.ReadWrite,
+            FileShare.None
+        );
+        int slabs = recipe.Header.Axes[0].Count;
+        int done = UsableSlabs(file, recipe);
+        file.SetLength(EndOfSlabs(recipe, done));
+        file.Position = 0;
+        file.Write(recipe.Header.ToBytes());
+        file.Seek(0, SeekOrigin.End);
+
+        progress(done, slabs);
+        ParallelQuery<float[]> computed = Partitioner
+            .Create(Enumerable.Range(done, slabs - done), EnumerablePartitionerOptions.NoBuffering)
+            .AsParallel()
+            .AsOrdered()
+            .WithDegreeOfParallelism(Math.Min(threads, MostThreads))
+            .WithMergeOptions(ParallelMergeOptions.NotBuffered)
+            .Select(recipe.Slab);
+        foreach (float[] slab in computed)
+        {
+            file.Write(MemoryMarshal.AsBytes(slab.AsSpan()));
+            file.Flush(flushToDisk: true);
+            progress(++done, slabs);
+        }
     }
 
-    /// <summary>The hard scatterings are costly, smooth and the same at all T, so they are computed once.</summary>
-    public static Func<double, HardScatterings> InterpolatedHardScatterings()
+    /// <summary>Puts a whole table in its place.</summary>
+    public static void Finish(TableRecipe recipe, string folder) =>
+        File.Move(PartialPath(recipe, folder), Path.Join(folder, recipe.FileName), overwrite: true);
+
+    private static string PartialPath(TableRecipe recipe, string folder) =>
+        Path.Join(folder, recipe.FileName + ".partial");
+
+    private static long EndOfSlabs(TableRecipe recipe, int slabs) =>
+        TableHeader.Length + (long)slabs * recipe.Header.SlabLength * sizeof(float);
+
+    /// <summary>
+    /// The whole slabs of an earlier run. None count if the grid differs, or if the last one now comes out otherwise,
+    /// since the rates have then been changed.
+    /// </summary>
+    private static int UsableSlabs(FileStream file, TableRecipe recipe)
     {
-        var logK = new Axis(Math.Log(0.9 * TableGrid.SoftestMomentum), Math.Log(1.1 * TableGrid.HardestMomentum), 300);
-        Vector512<double>[] v =
-        [
-            .. Enumerable
-                .Range(0, logK.Count)
-                .AsParallel()
-                .AsOrdered()
-                .Select(i => HardScatterings.At(Math.Exp(logK[i])).Packed),
-        ];
-        return k =>
+        byte[] slab = new byte[recipe.Header.SlabLength * sizeof(float)];
+        int slabs = (int)Math.Min((file.Length - TableHeader.Length) / slab.Length, recipe.Header.Axes[0].Count);
+        if (slabs <= 0)
         {
-            (int i, double w0, double w1, double w2, double w3) = logK.StencilAt(Math.Log(k));
-            return HardScatterings.Unpack(w0 * v[i] + w1 * v[i + 1] + w2 * v[i + 2] + w3 * v[i + 3]);
-        };
+            return 0;
+        }
+
+        byte[] header = new byte[TableHeader.Length];
+        file.ReadExactly(header);
+        file.Position = EndOfSlabs(recipe, slabs - 1);
+        file.ReadExactly(slab);
+        bool unchanged =
+            header.AsSpan().SequenceEqual(recipe.Header.ToBytes())
+            && slab.AsSpan().SequenceEqual(MemoryMarshal.AsBytes(recipe.Slab(slabs - 1).AsSpan()));
+        return unchanged ? slabs : 0;
     }
 }

@@ -3,7 +3,9 @@ using HotNu.Plasma;
 
 namespace HotNu.Rates;
 
-/// <summary>The table interpolated to a list of modes once, so that only the temperature is left for each step.</summary>
+/// <summary>
+/// The table interpolated to a list of modes once, so that only the temperature is left for each step.
+/// </summary>
 internal sealed class TabulatedModeRates(double[] modes, RateTable table) : ITableQuantities
 {
     private TableGrid grid = TableGrid.Massless;

@@ -9,10 +9,16 @@ internal sealed class CollinearRates : IRateSource
 {
     private readonly RateTable table = new();
 
+    /// <summary>From first principles. It takes milliseconds for each mode and temperature.</summary>
+    public static IModeRates Computed(double[] labels, Func<double, HardScatterings> hardScatterings) =>
+        new CollinearModeRates(labels, new DirectModeRates(labels, mass: 0, hardScatterings));
+
     public IModeRates OfModes(double[] labels) => new CollinearModeRates(labels, new TabulatedModeRates(labels, table));
 }
 
-/// <summary>Assembles the rates of appendix A. A mass of zero gives the paper's, with no v² in the Hamiltonian.</summary>
+/// <summary>
+/// Assembles the rates of appendix A. A mass of zero gives the paper's, with no v² in the Hamiltonian.
+/// </summary>
 internal sealed class CollinearModeRates(double[] labels, ITableQuantities quantities) : IModeRates
 {
     private readonly double[] values = new double[TableGrid.Quantities * labels.Length];

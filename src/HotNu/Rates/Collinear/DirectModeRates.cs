@@ -2,7 +2,9 @@ using HotNu.Plasma;
 
 namespace HotNu.Rates;
 
-/// <summary>The rates of a list of modes from first principles. It is slow: it fills the tables and checks them.</summary>
+/// <summary>
+/// The rates of a list of modes from first principles. It is slow: it fills the tables and checks them.
+/// </summary>
 internal sealed class DirectModeRates(double[] modes, double mass, Func<double, HardScatterings> hardScatterings)
     : ITableQuantities
 {

@@ -1,0 +1,157 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using HotNu.Plasma;
+using Wide = System.Numerics.Vector<double>;
+
+namespace HotNu.Rates;
+
+/// <summary>The rates of physics = "full", as docs/rates.md states them. Each thread needs its own.</summary>
+[SkipLocalsInit]
+internal sealed class FullRates : IRateSource
+{
+    /// <summary>In GeV. Below 100 GeV the mass may be at most <see cref="HeaviestColdMass"/>.</summary>
+    public const double LightestMass = 0.01,
+        HeaviestMass = 1e5,
+        HeaviestColdMass = 100;
+
+    /// <summary>The range of the modes' labels, and of k/T.</summary>
+    public const double SoftestMomentum = 0.005,
+        HardestMomentum = 50;
+
+    /// <summary>Between these M/T the rates pass over into the exact decay. They have a slight kink at each.</summary>
+    public const double ResummedUpTo = 5,
+        ExactFrom = 10;
+
+    /// <summary>In GeV. From here up to 100 GeV, X₊ passes over into Γ_ν. The rates have a kink here.</summary>
+    public const double JoinTemperature = 50;
+
+    private readonly Func<Ingredient, IngredientValues> open;
+    private readonly BosonLoops loops;
+
+    // A solve that never needs one of these never opens its tables.
+    private HotRates? hot;
+    private ColdRates? cold;
+
+    /// <summary>From the tables.</summary>
+    public FullRates()
+        : this(ingredient => new InterpolatedValues(ingredient)) { }
+
+    private FullRates(Func<Ingredient, IngredientValues> open)
+    {
+        this.open = open;
+        loops = new(open);
+    }
+
+    /// <summary>From first principles. It takes milliseconds for each mode and temperature.</summary>
+    public static FullRates Computed() => new(ingredient => new ComputedValues(ingredient));
+
+    /// <summary>w = clamp(log₂(m/5), 0, 1).</summary>
+    public static double ExactShare(double mass) =>
+        mass <= ResummedUpTo ? 0 : Math.Min(Math.Log2(mass / ResummedUpTo), 1);
+
+    /// <summary>The rates jump where this changes, and 100 GeV itself is not cold.</summary>
+    public static bool IsCold(double temperature) => temperature < Temperatures.AfterSphalerons;
+
+    public IModeRates OfModes(double[] labels) => new FullModeRates(this, labels);
+
+    /// <summary>Fills the columns of all three flavours where it is cold, and else those of the first.</summary>
+    /// <param name="temperature">In GeV.</param>
+    /// <param name="mass">In GeV.</param>
+    /// <param name="momenta">k/T, in whole vectors.</param>
+    /// <param name="scales">Factors on the rates.</param>
+    /// <param name="flavours">As long as the momenta.</param>
+    public void Fill(double temperature, double mass, double[] momenta, RateScales scales, RateColumns[] flavours)
+    {
+        var masses = ThermalMasses.At(temperature);
+        double m = mass / temperature;
+        loops.Select(masses, m);
+        if (IsCold(temperature))
+        {
+            (cold ??= new(open)).Select(temperature, masses, m);
+            FillCold(cold, masses, m, momenta, scales, flavours);
+        }
+        else
+        {
+            (hot ??= new(open)).Select(temperature, masses, m);
+            FillHot(hot, masses, m, momenta, scales, flavours[0]);
+        }
+    }
+
+    private static void Store(ChannelColumns columns, int mode, in WideChannel direct, Wide indirectQ, Wide pi)
+    {
+        // Interpolation may dip below a vanishing Q, and without δQ the fading Q_keep may be slightly negative.
+        Vector.Max(direct.Q + indirectQ, Wide.Zero).CopyTo(columns.Q, mode);
+        direct.R.CopyTo(columns.R, mode);
+        direct.S.CopyTo(columns.S, mode);
+        pi.CopyTo(columns.Pi, mode);
+    }
+
+    private static void Store(
+        RateColumns columns,
+        int mode,
+        in WideRates direct,
+        in RateScales scales,
+        in LoopTerms loop,
+        in ActiveMixing mixing
+    )
+    {
+        Store(columns.Flip, mode, new Wide(scales.Flip) * direct.Flip, mixing.QFlip, loop.PiFlip + mixing.PiFlip);
+        Store(columns.Keep, mode, new Wide(scales.Keep) * direct.Keep, mixing.QKeep, loop.PiKeep + mixing.PiKeep);
+    }
+
+    private void FillHot(
+        HotRates rates,
+        in ThermalMasses masses,
+        double m,
+        double[] momenta,
+        RateScales scales,
+        RateColumns columns
+    )
+    {
+        double vevSq = masses.IsBroken ? scales.Indirect * masses.VevSq : 0;
+        for (int mode = 0; mode < momenta.Length; mode += Wide.Count)
+        {
+            var k = new WideMomenta(new Wide(momenta, mode));
+            var modes = new WideModes(k.Value, m);
+            LoopTerms loop = loops.At(modes, k);
+            ActiveMixing mixing =
+                vevSq > 0 ? ActiveMixing.Of(modes, vevSq, loop.B, rates.ActiveWidth(modes, k)) : default;
+            modes.Energy.CopyTo(columns.Energy, mode);
+            Store(columns, mode, rates.Direct(modes), scales, loop, mixing);
+        }
+    }
+
+    private void FillCold(
+        ColdRates rates,
+        in ThermalMasses masses,
+        double m,
+        double[] momenta,
+        RateScales scales,
+        RateColumns[] flavours
+    )
+    {
+        double vevSq = scales.Indirect * masses.VevSq;
+        Span<WideHelicities> widths = stackalloc WideHelicities[flavours.Length];
+        for (int mode = 0; mode < momenta.Length; mode += Wide.Count)
+        {
+            var k = new WideMomenta(new Wide(momenta, mode));
+            var modes = new WideModes(k.Value, m);
+            var decays = new BosonDecays(modes, masses);
+            LoopTerms loop = loops.At(modes, k);
+            WideRates direct = rates.Direct(modes, decays);
+            rates.ActiveWidths(modes, k, decays, widths);
+            for (int flavour = 0; flavour < flavours.Length; flavour++)
+            {
+                modes.Energy.CopyTo(flavours[flavour].Energy, mode);
+                Store(
+                    flavours[flavour],
+                    mode,
+                    direct,
+                    scales,
+                    loop,
+                    ActiveMixing.Of(modes, vevSq, loop.B, widths[flavour])
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using HotNu.Numerics.Simd;
+using HotNu.Plasma;
+using Wide = System.Numerics.Vector<double>;
+
+namespace HotNu.Rates;
+
+/// <summary>
+/// What "full" tabulates. All else is formed afterwards, since it has thresholds, clamps or a resonance. Flipping
+/// coefficients are stored times ω and conserving ones times ω², which flattens them. Units: T = 1.
+/// </summary>
+internal static class Ingredients
+{
+    /// <summary>
+    /// The remainder and the factors f of <see cref="MasslessRates"/>, at (T; ω). Its kinks need many nodes.
+    /// </summary>
+    public static Ingredient Massless { get; } =
+        new()
+        {
+            FileName = "full-massless.bin",
+            Quantities = [.. RateCoefficients.FlattenedNames, "f_flip", "f_keep"],
+            Arguments = [FullGrid.HotTemperature(broken: 44, symmetric: 48)],
+            Momentum = FullGrid.Momentum("w", 190),
+            Compute = temperature =>
+            {
+                var lpm = new CoupledLpm(ThermalMasses.At(temperature));
+                return _ =>
+                    ω =>
+                    {
+                        MasslessRates rates = lpm.Massless(ω, HardScatteringCurve.At(ω));
+                        return Flatten(rates.Remainder, ω)
+                            .WithElement(RateCoefficients.Count, rates.FlipFactor)
+                            .WithElement(RateCoefficients.Count + 1, rates.KeepFactor);
+                    };
+            },
+        };
+
+    /// <summary>LPM(ω, m), at (T, m; ω).</summary>
+    public static Ingredient Resummed { get; } =
+        new()
+        {
+            FileName = "full-resummed.bin",
+            Quantities = RateCoefficients.FlattenedNames,
+            Arguments = [FullGrid.HotTemperature(broken: 24, symmetric: 30), FullGrid.ResummedMass],
+            Momentum = FullGrid.Momentum("w", 24),
+            IsNeeded = (_, mass, ω) => ω > (mass - 0.02) / 3,
+            Compute = temperature =>
+            {
+                var lpm = new CoupledLpm(ThermalMasses.At(temperature));
+                return mass => ω => Flatten(lpm.Resummed(ω, mass), ω);
+            },
+        };
+
+    /// <summary>[Q − B]*, R* and S*: what the massless rates at 100 GeV hold beyond the exact 1 ↔ 2, at (ω).</summary>
+    public static Ingredient Fading { get; } =
+        new()
+        {
+            FileName = "full-fading.bin",
+            Quantities = RateCoefficients.FlattenedNames,
+            Arguments = [],
+            Momentum = FullGrid.Momentum("w", 1000),
+            Compute = _ =>
+            {
+                var masses = ThermalMasses.At(Temperatures.AfterSphalerons);
+                var lpm = new CoupledLpm(masses);
+                return _ =>
+                    ω =>
+                    {
+                        var modes = new WideModes(new(ω), mass: 0);
+                        (Wide flip, Wide keep) = TwoBodyDecay.BornQ(modes, new BosonDecays(modes, masses).Scalars);
+                        RateCoefficients born = default(RateCoefficients) with { QFlip = flip[0], QKeep = keep[0] };
+                        return Flatten(lpm.Massless(ω, HardScatteringCurve.At(ω)).Total.Minus(born), ω);
+                    };
+            },
+        };
+
+    /// <summary>P_σ(0), at (m; k).</summary>
+    public static Ingredient SymmetricLoop { get; } =
+        new()
+        {
+            FileName = "full-loop-symmetric.bin",
+            Quantities = ["P_plus", "P_minus"],
+            Arguments = [FullGrid.LoopMass],
+            Momentum = FullGrid.Momentum("k", 80),
+            Compute = mass => _ => k => Pack(OneLoop.P(k, mass, t: 0)),
+        };
+
+    /// <summary>P_σ(m_V), at (√(m² + m_V²), m/m_V; k). One table serves all bosons at all temperatures.</summary>
+    public static Ingredient BrokenLoop { get; } =
+        new()
+        {
+            FileName = "full-loop-broken.bin",
+            Quantities = ["P_plus", "P_minus"],
+            Arguments = [FullGrid.LoopSize, FullGrid.LoopRatio],
+            Momentum = FullGrid.Momentum("k", 60),
+            Compute = size =>
+                ratio =>
+                {
+                    double bosonMass = size / double.Hypot(1, ratio);
+                    return k => Pack(OneLoop.P(k, ratio * bosonMass, bosonMass * bosonMass));
+                },
+        };
+
+    /// <summary>v² X₋ from 100 GeV up, at (T, m/m_W; k). X₊ is Γ_ν there.</summary>
+    public static Ingredient HotScatterings { get; } =
+        new()
+        {
+            FileName = "full-active-hot.bin",
+            Quantities = ["v^2 X_minus"],
+            Arguments = [FullGrid.BrokenTemperature, FullGrid.ScatteringRatio(largest: 3000, nodes: 90)],
+            Momentum = FullGrid.Momentum("k", 40),
+            IsNeeded = (temperature, ratio, _) =>
+                ratio * Math.Sqrt(ThermalMasses.At(temperature).WSq) < 6 * FullRates.ExactFrom,
+            Compute = temperature =>
+            {
+                var masses = ThermalMasses.At(temperature);
+                var scatterings = new ActiveScatterings(masses, flavour: 0);
+                return ratio =>
+                    k => Vector512.CreateScalar(masses.VevSq * scatterings.X(k, ratio * Math.Sqrt(masses.WSq)).Minus);
+            },
+        };
+
+    /// <summary>X_σ of each flavour below 100 GeV over <see cref="SizeOfScatterings"/>, at (T, m/m_W; k).</summary>
+    public static Ingredient ColdScatterings { get; } =
+        new()
+        {
+            FileName = "full-active-cold.bin",
+            Quantities = ["X_plus_e", "X_minus_e", "X_plus_mu", "X_minus_mu", "X_plus_tau", "X_minus_tau"],
+            Arguments = [FullGrid.ColdTemperature, FullGrid.ScatteringRatio(largest: 1.7, nodes: 33)],
+            Momentum = FullGrid.Momentum("k", 24),
+            Compute = temperature =>
+            {
+                var masses = ThermalMasses.At(temperature);
+                ActiveScatterings[] flavours = [new(masses, 0), new(masses, 1), new(masses, 2)];
+                return ratio =>
+                    k =>
+                    {
+                        double mass = ratio * Math.Sqrt(masses.WSq);
+                        double size = SizeOfScatterings(new(new(k), mass), masses)[0];
+                        return Pack([.. flavours.Select(flavour => flavour.X(k, mass))]) / size;
+                    };
+            },
+        };
+
+    public static IReadOnlyList<Ingredient> All { get; } =
+    [Fading, SymmetricLoop, BrokenLoop, HotScatterings, Massless, Resummed, ColdScatterings];
+
+    /// <summary>
+    /// The coefficients that <see cref="Massless"/>, <see cref="Resummed"/> or <see cref="Fading"/> store.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideRates Coefficients(this in WideQuantities stored, Wide inverseω) =>
+        new(
+            Flip: inverseω * new WideChannel(stored[0], stored[1], stored[2]),
+            Keep: inverseω * inverseω * new WideChannel(stored[3], stored[4], stored[5])
+        );
+
+    /// <summary>The two f of <see cref="Massless"/>.</summary>
+    public static (Wide Flip, Wide Keep) Factors(this in WideQuantities stored) =>
+        (stored[RateCoefficients.Count], stored[RateCoefficients.Count + 1]);
+
+    /// <summary>A loop's P_σ, or the X_σ of one flavour.</summary>
+    public static WideHelicities Helicities(this in WideQuantities stored, int flavour = 0) =>
+        new(stored[2 * flavour], stored[2 * flavour + 1]);
+
+    /// <summary>
+    /// Roughly X, which spans twelve decades: scattering and decay in the Fermi limit, capped by soft exchange.
+    /// It only flattens the table, and drops out of the rates.
+    /// </summary>
+    public static Wide SizeOfScatterings(in WideModes modes, in ThermalMasses masses)
+    {
+        Wide scattering = 0.06 * modes.Energy;
+        Wide decay = 3e-5 * modes.MassSq * modes.MassSq * modes.MassSq / modes.Energy;
+        Wide fermiLimit = (scattering + decay) / (masses.WSq * masses.WSq);
+        return fermiLimit / (1 + 50 * fermiLimit);
+    }
+
+    private static Vector512<double> Flatten(RateCoefficients rates, double ω) => rates.Scaled(ω, ω * ω).Packed;
+
+    private static Vector512<double> Pack(params ReadOnlySpan<(double Plus, double Minus)> pairs)
+    {
+        Vector512<double> packed = default;
+        for (int i = 0; i < pairs.Length; i++)
+        {
+            packed = packed.WithElement(2 * i, pairs[i].Plus).WithElement(2 * i + 1, pairs[i].Minus);
+        }
+
+        return packed;
+    }
+}
