@@ -74,7 +74,7 @@ internal static class Figures
 
         var data = new Dataset(table);
         options = options with { Searches = OwnSearches(table, options) ?? options.Searches };
-        bool isTriangle = data.Content == Content.Flavours && options is { X: null, Y: null, Searches: null };
+        bool isTriangle = data.Content == Content.Flavours && !options.SetsAnAxis;
         if (isTriangle)
         {
             ReportMissing(data, drawn: data.Rows.Length, options.Notice);
@@ -87,7 +87,7 @@ internal static class Figures
         }
 
         ReportMissing(data, drawn: data.Solved.Length, options.Notice);
-        bool isPlain = data.FileColumn is null && !options.NamesAColumn && options.Searches is null;
+        bool isPlain = data.FileColumn is null && !options.SetsAnAxis && options.Colour is null;
         return data.Content switch
         {
             Content.History when isPlain => EvolutionFigures.History(table.ToNumbers()),

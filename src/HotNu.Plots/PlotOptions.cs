@@ -14,10 +14,16 @@ internal sealed record PlotOptions
     /// <inheritdoc cref="X"/>
     public string? Colour { get; init; }
 
+    /// <summary>The ends of the axis, in the unit of its column.</summary>
+    public Extent? XRange { get; init; }
+
+    /// <inheritdoc cref="XRange"/>
+    public Extent? YRange { get; init; }
+
     /// <summary>The searches to draw under the mixing, if any.</summary>
     public IReadOnlyList<Band>? Searches { get; init; }
 
     public Action<string> Notice { get; init; } = _ => { };
 
-    public bool NamesAColumn => (X ?? Y ?? Colour) is not null;
+    public bool SetsAnAxis => (X ?? Y) is not null || (XRange ?? YRange) is not null || Searches is not null;
 }

@@ -19,11 +19,13 @@ internal sealed class PlotCommand : Command
             x = Cli.Arguments.Valued("--x", "NAME", "The column along the horizontal axis"),
             y = Cli.Arguments.Valued("--y", "NAME", "The column along the vertical axis"),
             colour = Cli.Arguments.Valued("--colour", "NAME", "The column that the colours show"),
+            xRange = Cli.Arguments.Valued("--x-range", "FROM:TO", "The ends of the horizontal axis"),
+            yRange = Cli.Arguments.Valued("--y-range", "FROM:TO", "The ends of the vertical axis"),
             bands = Cli.Arguments.Valued("--searches-file", "FILE.csv", "Draw these searches, not the built-in ones");
         colour.Aliases.Add("--color");
         Option<bool> searches = Cli.Arguments.Flag("--searches", "Draw what searches exclude and will reach");
         Add(files);
-        Array.ForEach<Option>([output, x, y, colour, searches, bands], Add);
+        Array.ForEach<Option>([output, x, y, colour, xRange, yRange, searches, bands], Add);
         SetAction(parsed =>
         {
             string picture = parsed.GetValue(output)!;
@@ -33,6 +35,8 @@ internal sealed class PlotCommand : Command
                 X = parsed.GetValue(x),
                 Y = parsed.GetValue(y),
                 Colour = parsed.GetValue(colour),
+                XRange = Range(xRange.Name, parsed.GetValue(xRange)),
+                YRange = Range(yRange.Name, parsed.GetValue(yRange)),
                 Searches = Searches(parsed.GetValue(searches), parsed.GetValue(bands)),
                 Notice = terminal.Notice,
             };
@@ -45,6 +49,23 @@ internal sealed class PlotCommand : Command
         Array.Find(words, word => word.StartsWith("--", StringComparison.Ordinal)) is { } option
             ? throw new InputException($"unknown option '{InputException.Show(option)}'. See 'hotnu plot --help'.")
             : words;
+
+    private static Extent? Range(string option, string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        double[] ends = Array.ConvertAll(text.Split(':'), end =>
+            Numbers.TryParse(end, out double value) ? value : double.NaN
+        );
+        return ends is [double from, double to] && new Extent(from, to) is { IsDrawable: true } range
+            ? range
+            : throw new InputException(
+                $"{option} = {InputException.Show(text)} is not allowed. It must be two rising numbers, FROM:TO."
+            );
+    }
 
     private static IReadOnlyList<Band>? Searches(bool isAsked, string? path)
     {

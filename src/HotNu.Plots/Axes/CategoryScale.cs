@@ -1,3 +1,5 @@
+using HotNu.Input;
+
 namespace HotNu.Plots;
 
 /// <summary>An axis of names, which stand at the values 0, 1, 2, ...</summary>
@@ -9,6 +11,9 @@ internal sealed class CategoryScale(string title, IReadOnlyList<string> labels) 
     public override string Title => title;
 
     public override double this[double value] => (value + 0.5) / labels.Count;
+
+    protected override Scale Between(Extent ends) =>
+        throw new InputException("an axis of categories takes no range of numbers.");
 
     protected override IEnumerable<IEnumerable<Tick>> Candidates()
     {

@@ -17,6 +17,9 @@ internal readonly record struct Extent(double From, double To)
     /// <summary>The larger size of the two ends.</summary>
     public double Size => Math.Max(Math.Abs(From), Math.Abs(To));
 
+    /// <summary>Whether the ends rise, by more than rounding, and can be computed with.</summary>
+    public bool IsDrawable => Width > Rounding * Size && Size is > Smallest and < Largest;
+
     /// <summary>Covers the finite numbers, with a margin at each end as a fraction of the width.</summary>
     public static Extent Of(IEnumerable<double> numbers, double margin)
     {

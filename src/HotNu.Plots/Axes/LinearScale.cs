@@ -12,6 +12,7 @@ internal sealed class LinearScale : Scale
 
     private static readonly int[] StepFactors = [1, 2, 5, 10, 20, 50];
 
+    private readonly string quantity;
     private readonly Extent extent;
     private readonly double offset;
 
@@ -21,6 +22,7 @@ internal sealed class LinearScale : Scale
     public LinearScale(string title, Extent extent)
     {
         this.extent = extent;
+        quantity = title;
         if (extent.Width < Narrow * extent.Size)
         {
             double lastDigit = Math.Pow(10, Math.Ceiling(Math.Log10(extent.Width)));
@@ -51,6 +53,12 @@ internal sealed class LinearScale : Scale
         var wider = new Extent(Math.Min(axis.From, -step), Math.Max(axis.To, step));
         return wider == axis ? axis : WithTickOnEachSide(wider, values);
     }
+
+    /// <summary>A range of decades is meant to be logarithmic, even for values that lie close together.</summary>
+    protected override Scale Between(Extent ends) =>
+        ends.From > 0 && ends.To >= 100 * ends.From
+            ? Log(quantity, [ends.From, ends.To])
+            : new LinearScale(quantity, ends);
 
     protected override IEnumerable<IEnumerable<Tick>> Candidates() => Steps(extent).Select(Ticks);
 

@@ -31,6 +31,9 @@ internal sealed class LogScale(string title, Extent exponents, int sign) : Scale
         }
     }
 
+    protected override Scale Between(Extent ends) =>
+        ends.From > 0 ? Log(title, [ends.From, ends.To]) : Linear(title, [ends.From, ends.To], margin: 0);
+
     protected override IEnumerable<IEnumerable<Tick>> Candidates()
     {
         foreach ((_, int[] digits) in Subdivisions.Where(division => exponents.Width < division.Decades))

@@ -80,6 +80,9 @@ internal abstract class Scale
         return Signed(title, finite, Math.Max(lowerQuartile, 1e-6 * sizes[^1]), margin);
     }
 
+    /// <summary>An axis of the same kind between the ends that the user chose, if any.</summary>
+    public Scale Within(Extent? range) => range is { } ends ? Between(ends) : this;
+
     /// <summary>The ways to tick the axis, from the densest on. A frame takes the first whose labels fit.</summary>
     public IEnumerable<Tick[]> Rulings()
     {
@@ -87,6 +90,8 @@ internal abstract class Scale
         bool IsOnAxis(Tick tick) => this[tick.Value] is > -Slack and < 1 + Slack;
         return Candidates().Select(ticks => ticks.Where(IsOnAxis).OrderBy(tick => tick.Value).ToArray());
     }
+
+    protected abstract Scale Between(Extent ends);
 
     /// <summary>As <see cref="Rulings"/>, but in any order, and ticks may lie beyond the ends.</summary>
     protected abstract IEnumerable<IEnumerable<Tick>> Candidates();

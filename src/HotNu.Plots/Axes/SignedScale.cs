@@ -30,6 +30,19 @@ internal sealed class SignedScale : Scale
 
     public override double this[double value] => extent.FractionOf(Stretch(value));
 
+    protected override Scale Between(Extent ends)
+    {
+        double[] both = [ends.From, ends.To];
+        double smallest = Math.Pow(10, innermost);
+        if (ends.From > 0)
+        {
+            return Log(Title, both);
+        }
+
+        bool reachesTicks = ends.To >= 0 && both.All(end => end == 0 || Math.Abs(end) >= smallest);
+        return reachesTicks ? Signed(Title, both, smallest, margin: 0) : Linear(Title, both, margin: 0);
+    }
+
     protected override IEnumerable<IEnumerable<Tick>> Candidates()
     {
         int decades = ends.Select(Outermost).DefaultIfEmpty(innermost).Max() - innermost + 1;

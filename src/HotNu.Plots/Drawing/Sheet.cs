@@ -85,7 +85,7 @@ internal sealed class Sheet
     /// <summary>The room left of the panels of a column.</summary>
     private float Indent(int column)
     {
-        float Needed(Panel[] row) => LettersLeft(row, column) ? Margin + LeftRuler(row[column]).Depth : 0;
+        float Needed(Panel[] row) => LettersLeft(row, column) ? Margin + LeftRuler(row[column]).Depth : Overhang / 2;
         Panel[][] rows = [.. figure.Rows.Where(row => column < row.Length)];
         return rows.All(row => row[column].HasAxes) ? rows.Max(Needed) : FramelessMargin;
     }

@@ -26,7 +26,7 @@ internal sealed class SearchPlane
         Bands = [.. options.Searches!.Where(band => Flavours.Any(a => Applies(band, a)))];
 
         double margin = data.Content == Content.Region ? 0 : 0.015;
-        Extent exponents = Extent.Of(AtLeastADecade(data.Values(mass)).Select(Math.Log10), margin);
+        Extent exponents = Exponents(options.XRange, data.Values(mass), margin);
         const int Steps = 150;
         masses =
         [
@@ -40,8 +40,8 @@ internal sealed class SearchPlane
             options.Notice($"None of the searches covers {mixing.Name} at these masses.");
         }
 
-        double[] mixings = AtLeastADecade([.. data.Values(mixing), .. edges]);
-        Y = new(Scale.Log(Notation.Title(mixing), mixings, margin: 0.05), row => mixing[row]);
+        Extent decades = Exponents(options.YRange, [.. data.Values(mixing), .. edges], margin: 0.04);
+        Y = new(new LogScale(Notation.Title(mixing), decades, sign: +1), row => mixing[row]);
     }
 
     public ColumnAxis X { get; }
@@ -67,11 +67,19 @@ internal sealed class SearchPlane
     private static bool Applies(Band band, int flavour) => (band.Flavour ?? flavour) == flavour;
 
     /// <summary>The bands are straight between their nodes only on logarithmic axes, which need some width.</summary>
-    private static double[] AtLeastADecade(double[] values)
+    private static Extent Exponents(Extent? chosen, double[] values, double margin)
     {
-        double[] sizes = [.. values.Where(value => value is > Extent.Smallest and < Extent.Largest).DefaultIfEmpty(1)];
-        double middle = Math.Sqrt(sizes.Min()) * Math.Sqrt(sizes.Max());
-        return [Math.Min(sizes.Min(), middle / Math.Sqrt(10)), Math.Max(sizes.Max(), middle * Math.Sqrt(10))];
+        if (chosen is { } range)
+        {
+            return range.From > 0 && range.To >= 3 * range.From
+                ? new(Math.Log10(range.From), Math.Log10(range.To))
+                : throw new InputException("with --searches, a range must be positive and span a factor of 3.");
+        }
+
+        IEnumerable<double> sizes = values.Where(value => value is > Extent.Smallest and < Extent.Largest);
+        double[] exponents = [.. sizes.Select(Math.Log10).DefaultIfEmpty(0)];
+        double middle = (exponents.Min() + exponents.Max()) / 2;
+        return Extent.Of([.. exponents, middle - 0.5, middle + 0.5], margin);
     }
 
     /// <summary>The deepest edge at each mass, and enough above most of the limits to see the excluded area.</summary>

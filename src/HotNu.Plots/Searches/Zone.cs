@@ -11,7 +11,7 @@ internal sealed record Zone(string Name, Coordinates[] Bottom, Coordinates[] Top
         FarAbove = 30;
 
     /// <summary>The distance from an edge to the middle of a label, as a part of the panel's height.</summary>
-    private const double Clearance = 0.027;
+    private const double Clearance = 0.024;
 
     private static readonly double[] Across = [.. Enumerable.Range(0, 101).Select(step => step / 100.0)];
 
@@ -81,7 +81,7 @@ internal sealed record Zone(string Name, Coordinates[] Bottom, Coordinates[] Top
 
     /// <summary>Places for a label on either side of the bottom edge, from its lowest point outwards.</summary>
     public IEnumerable<Coordinates> PlacesNearBottom() =>
-        from distance in new[] { -1, +1, -1.6, +1.6, -2.2 }
+        from distance in new[] { -1, +1, -1.3, +1.6, -1.6, +2.2, -2.2 }
         from x in Across.Where(x => HeightAt(Bottom, x) < 1).OrderBy(x => HeightAt(Bottom, x)).Take(14)
         select new Coordinates(x, HeightAt(Bottom, x) + distance * Clearance);
 

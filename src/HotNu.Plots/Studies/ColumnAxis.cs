@@ -41,5 +41,7 @@ internal sealed record ColumnAxis(Scale Scale, Func<int, double> Value)
             ? ColourBar.ForAsymmetry(Notation.Title(column), values)
             : ColourBar.For(values, range => ScaleOf(data, column, range, margin: 0));
 
+    public ColumnAxis Within(Extent? range) => this with { Scale = Scale.Within(range) };
+
     public double Position(int row) => Scale[Value(row)];
 }

@@ -7,7 +7,7 @@ internal static class CurveFigure
     private const int MostCurves = 100;
 
     /// <summary>Null if the rows do not lie on a few curves.</summary>
-    public static Figure? TryOf(Dataset data, View view)
+    public static Figure? TryOf(Dataset data, View view, PlotOptions options)
     {
         Column[] others = [.. data.Varied.Except([view.X])];
         bool isFunction = data.Varied.Contains(view.X) && !data.Varied.Contains(view.Y) && data.IsNumeric(view.Y);
@@ -32,7 +32,7 @@ internal static class CurveFigure
             bar is null
                 ? (curve, Styles.Pen(index))
                 : (curve with { Label = null }, new(bar.ColourOf(curveKeys[0][curve.Rows[0]]), 1.3f));
-        var drawing = new CurvePanels(data, view, [.. Family.WithResults(data, curveKeys).Select(Styled)]);
+        var drawing = new CurvePanels(data, view, options, [.. Family.WithResults(data, curveKeys).Select(Styled)]);
         Family[] tiles = Family.WithResults(data, panelKeys);
         Panel[] panels = Array.ConvertAll(tiles, tile => drawing.Draw(tile, tiles.Length));
         return new(Tiling.Rows(panels)) { SharesLegend = true, ColourBar = bar };

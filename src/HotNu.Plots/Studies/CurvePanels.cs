@@ -4,10 +4,10 @@ using ScottPlot;
 namespace HotNu.Plots;
 
 /// <summary>Draws families of rows as curves, in panels that share their axes.</summary>
-internal sealed class CurvePanels(Dataset data, View view, (Family Family, Pen Pen)[] curves)
+internal sealed class CurvePanels(Dataset data, View view, PlotOptions options, (Family Family, Pen Pen)[] curves)
 {
-    private readonly ColumnAxis x = ColumnAxis.Of(data, view.X, margin: 0.02);
-    private readonly ColumnAxis y = ColumnAxis.Of(data, view.Y, margin: 0.05);
+    private readonly ColumnAxis x = ColumnAxis.Of(data, view.X, margin: 0.02).Within(options.XRange);
+    private readonly ColumnAxis y = ColumnAxis.Of(data, view.Y, margin: 0.05).Within(options.YRange);
     private readonly Column? error = view.Y.Name == ResultColumns.BaryonYield ? data.Find(Names.TheoryError) : null;
 
     public Panel Draw(Family tile, int tiles)

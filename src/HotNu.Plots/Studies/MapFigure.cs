@@ -15,17 +15,17 @@ internal sealed class MapFigure
     private readonly Scale x;
     private readonly Scale y;
 
-    private MapFigure(Dataset data, View view, Column shown)
+    private MapFigure(Dataset data, View view, Column shown, PlotOptions options)
     {
         this.data = data;
         this.view = view;
         this.shown = shown;
-        x = ScaleOf(view.X);
-        y = ScaleOf(view.Y);
+        x = ScaleOf(view.X).Within(options.XRange);
+        y = ScaleOf(view.Y).Within(options.YRange);
     }
 
     /// <summary>Null unless the axes are two keys of a grid, and the colour is a number.</summary>
-    public static Figure? TryOf(Dataset data, View view)
+    public static Figure? TryOf(Dataset data, View view, PlotOptions options)
     {
         bool IsGridKey(Column column) => data.Varied.Contains(column) && data.IsNumeric(column);
         if (!IsGridKey(view.X) || !IsGridKey(view.Y) || view.X == view.Y || !data.IsGrid)
@@ -34,7 +34,9 @@ internal sealed class MapFigure
         }
 
         Column shown = view.Colour ?? data.Asymmetry;
-        return data.IsNumeric(shown) && !data.Varied.Contains(shown) ? new MapFigure(data, view, shown).Draw() : null;
+        return data.IsNumeric(shown) && !data.Varied.Contains(shown)
+            ? new MapFigure(data, view, shown, options).Draw()
+            : null;
     }
 
     private static double[] Nodes(Column key, IEnumerable<int> rows) =>

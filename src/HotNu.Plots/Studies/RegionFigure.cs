@@ -37,12 +37,16 @@ internal static class RegionFigure
         }
 
         SearchUnderlay? searches = SearchUnderlay.Of(data, along, mixing, options);
-        ColumnAxis x = searches?.X ?? ColumnAxis.Of(data, along, margin: 0),
-            y = searches?.Y ?? ColumnAxis.Of(data, mixing, margin: 0.06);
+        ColumnAxis x = searches?.X ?? ColumnAxis.Of(data, along, margin: 0).Within(options.XRange),
+            y = searches?.Y ?? ColumnAxis.Of(data, mixing, margin: 0.06).Within(options.YRange);
         Panel Tile(Family tile)
         {
             string title = Tiling.Title(data, tile, Keys.Ordering);
-            var panel = new Panel(x.Scale, y.Scale) { Title = title, Size = Tiling.PanelSize(tiles.Length) };
+            var panel = new Panel(x.Scale, y.Scale)
+            {
+                Title = title,
+                Size = Tiling.PanelSize(tiles.Length, isDetailed: searches is not null),
+            };
             ViableBand Band(Family band, int style) => new(data, band with { Rows = band.Within(tile) }, x, y, style);
             Draw(panel, [.. bands.Select(Band)], searches);
             return panel;

@@ -18,6 +18,8 @@ internal static class ScanFigure
             return ScatterFigure.Of(data, view, options);
         }
 
-        return MapFigure.TryOf(data, view) ?? CurveFigure.TryOf(data, view) ?? ScatterFigure.Of(data, view, options);
+        return MapFigure.TryOf(data, view, options)
+            ?? CurveFigure.TryOf(data, view, options)
+            ?? ScatterFigure.Of(data, view, options);
     }
 }

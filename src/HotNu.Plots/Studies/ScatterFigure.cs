@@ -14,8 +14,8 @@ internal static class ScatterFigure
     public static Figure Of(Dataset data, View view, PlotOptions options)
     {
         SearchUnderlay? searches = SearchUnderlay.Of(data, view.X, view.Y, options);
-        ColumnAxis x = searches?.X ?? ColumnAxis.Of(data, view.X, margin: 0.03),
-            y = searches?.Y ?? ColumnAxis.Of(data, view.Y, margin: 0.04);
+        ColumnAxis x = searches?.X ?? ColumnAxis.Of(data, view.X, margin: 0.03).Within(options.XRange),
+            y = searches?.Y ?? ColumnAxis.Of(data, view.Y, margin: 0.04).Within(options.YRange);
         Coordinates Place(int row) => new(x.Position(row), y.Position(row));
         if (data.Solved.Count(row => !Place(row).AreReal) is int lost and > 0)
         {
@@ -31,7 +31,11 @@ internal static class ScatterFigure
 
         Panel Tile(Family tile)
         {
-            var panel = new Panel(x.Scale, y.Scale) { Title = tile.Label, Size = Tiling.PanelSize(tiles.Length) };
+            var panel = new Panel(x.Scale, y.Scale)
+            {
+                Title = tile.Label,
+                Size = Tiling.PanelSize(tiles.Length, isDetailed: searches is not null),
+            };
             searches?.Draw(panel);
             if (!data.Varied.Contains(view.Y))
             {

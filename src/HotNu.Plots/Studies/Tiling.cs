@@ -8,13 +8,18 @@ internal static class Tiling
 {
     public const int MostPanels = 12;
 
-    public static SKSize PanelSize(int panels) =>
-        panels switch
+    /// <param name="panels">Their number.</param>
+    /// <param name="isDetailed">Whether they need room for labels within them.</param>
+    public static SKSize PanelSize(int panels, bool isDetailed = false)
+    {
+        SKSize plain = panels switch
         {
             1 => new(560, 390),
             2 => new(440, 370),
             _ => new(330, 260),
         };
+        return isDetailed ? new(1.2f * plain.Width, 1.2f * plain.Height) : plain;
+    }
 
     public static Panel[][] Rows(IReadOnlyCollection<Panel> panels)
     {

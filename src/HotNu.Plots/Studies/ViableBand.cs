@@ -10,8 +10,8 @@ internal sealed class ViableBand
     private static readonly (string Reason, string Label, MarkerShape Shape)[] Limits =
     [
         ("seesaw", "seesaw limit", MarkerShape.FilledCircle),
-        ("excluded", "excluded beyond", MarkerShape.FilledDiamond),
-        ("loop", "loop correction too large beyond", MarkerShape.FilledTriangleUp),
+        ("excluded", "limit of exclusion", MarkerShape.FilledDiamond),
+        ("loop", "limit of the loop correction", MarkerShape.FilledTriangleUp),
         ("range", "end of the range searched", MarkerShape.FilledSquare),
     ];
 
@@ -80,7 +80,7 @@ internal sealed class ViableBand
             )
         )
         {
-            panel.Dots(boundsByLimit[reason], new Dot(colour, 5.5f, shape));
+            panel.Dots(boundsByLimit[reason], new Dot(colour, shape == MarkerShape.FilledCircle ? 4.6f : 6.5f, shape));
             panel.ExplainLast(new(meaning, Dot: new(Styles.DarkGrey, Shape: shape)));
         }
     }

@@ -21,6 +21,8 @@ public class PlotCommandTests : PlotScratch
     [InlineData("--searches --y Y_B", "U2_tau")]
     [InlineData("--searches --x delta", "a mass on x")]
     [InlineData("--color U3", "'U3'")]
+    [InlineData("--x-range 3:1", "--x-range = 3:1")]
+    [InlineData("--searches --y-range 0:1", "must be positive")]
     [InlineData("--serches", "unknown option '--serches'")]
     [InlineData("nowhere.csv", "nowhere.csv")]
     public void BadInputIsNamedAndNothingIsWritten(string words, string expected)
@@ -29,6 +31,27 @@ public class PlotCommandTests : PlotScratch
         Assert.Equal(2, code);
         Assert.Contains(expected, messages, StringComparison.Ordinal);
         Assert.False(File.Exists(At("p.png")));
+    }
+
+    [Theory]
+    [InlineData("Y_B", -2e-10, 5e-11)]
+    [InlineData("Y_B", 1e-13, 1e-9)]
+    [InlineData("U2", 0, 1e-7)]
+    [InlineData("M", 2, 2.5)]
+    public void AnAxisEndsWhereTheUserSays(string y, double from, double to)
+    {
+        using Figure figure = Plot(
+            Curves,
+            new()
+            {
+                X = "delta",
+                Y = y,
+                YRange = new(from, to),
+            }
+        );
+        Assert.Equal(0, figure.Panels.Single().Y[from], 9);
+        Assert.Equal(1, figure.Panels.Single().Y[to], 9);
+        Assert.Contains("δ", Texts(figure));
     }
 
     [Fact]
