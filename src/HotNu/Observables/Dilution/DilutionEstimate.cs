@@ -6,8 +6,8 @@ using MathNet.Numerics;
 namespace HotNu.Observables;
 
 /// <summary>
-/// The growth of the entropy in closed form (docs/dilution.md, "The estimate"). It is continuous in the model, and needs
-/// no solve.
+/// The growth of the entropy in closed form (docs/dilution.md, "The estimate"). It is continuous in the model, and
+/// needs no solve.
 /// </summary>
 internal static class DilutionEstimate
 {

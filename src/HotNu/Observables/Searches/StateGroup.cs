@@ -11,13 +11,13 @@ internal sealed record StateGroup(int First, HeavyState[] States, UnitWidths Wid
 
     /// <summary>As a search for a peak sees them: neighbours within 1 MeV are one.</summary>
     public static List<StateGroup> ByMissingMass(HeavyState[] states) =>
-        Chain(states, (lighter, heavier) => heavier - lighter <= 1e-3, []);
+        Chain(states, (lighter, heavier) => Math.Abs(heavier - lighter) <= 1e-3, []);
 
     /// <summary>As a search for decays sees them: neighbours within 10 % are one.</summary>
     /// <param name="states">The lightest first.</param>
     /// <param name="known">Groups whose widths need not be computed again.</param>
     public static List<StateGroup> ByDecays(HeavyState[] states, List<StateGroup> known) =>
-        Chain(states, (lighter, heavier) => heavier <= 1.1 * lighter, known);
+        Chain(states, (lighter, heavier) => Math.Abs(heavier - lighter) <= 0.1 * lighter, known);
 
     private static List<StateGroup> Chain(
         HeavyState[] states,
