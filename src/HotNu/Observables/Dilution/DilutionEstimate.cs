@@ -18,19 +18,16 @@ internal static class DilutionEstimate
     private const double ThermalYield = 0.4165;
     private const double ThermalEntropy = 1.75;
 
-    // The next four are fitted to the full calculation, and lie near what the rates suggest.
+    // The next three, and FilledLate, are fitted to the full calculation. They lie near what the rates suggest.
 
     /// <summary>The M² θ², in GeV², that fills a state by 100 GeV.</summary>
-    private const double FilledEarly = 3.6e-10;
-
-    /// <summary>The M θ², in GeV, that fills it afterwards.</summary>
-    private const double FilledLate = 5.2e-13;
+    private const double FilledEarly = 5e-10;
 
     /// <summary>T_f θ^(2/3), in GeV, for the temperature T_f at which scatterings stop.</summary>
     private const double FreezeOut = 9e-4;
 
     /// <summary>The mean of T_d/T over the decays. It is √(π/2) where radiation dominates.</summary>
-    private const double Lateness = 1.29;
+    private const double Lateness = 1.33;
 
     private static readonly Axis LogT = new(Math.Log(1e-3), Math.Log(1e3), 61);
 
@@ -93,8 +90,9 @@ internal static class DilutionEstimate
         }
 
         // The abundance over the thermal one, at 100 GeV and once the rates have passed their peak.
-        double early = 1 + (initial - 1) * Math.Exp(-mass * mass * mixing / FilledEarly);
-        double late = 1 + (early - 1) * Math.Exp(-mass * mixing / FilledLate);
+        double earlyMass = Math.Min(mass, Temperatures.AfterSphalerons);
+        double early = 1 + (initial - 1) * Math.Exp(-earlyMass * mass * mixing / FilledEarly);
+        double late = 1 + (early - 1) * Math.Exp(-mass * mixing / FilledLate(mass));
 
         double freezeOut = FreezeOut / Math.Cbrt(mixing);
         double boltzmann = Math.Exp(1 - double.Hypot(1, mass / freezeOut));
@@ -106,6 +104,11 @@ internal static class DilutionEstimate
             until > 0 ? SpecialFunctions.GammaLowerRegularized(1.5, PhaseSpace.Square(decay / until) / 2) : 1;
         return early * ThermalEntropy / StartDegrees + released * Lateness * yield * mass / decay;
     }
+
+    /// <summary>
+    /// The M θ², in GeV, that fills a state later. A resonance with the active neutrinos lowers it near 5 GeV.
+    /// </summary>
+    private static double FilledLate(double mass) => Math.Min(6.5e-14 / mass + 1.2e-16 * mass * mass, 6e-13);
 
     /// <summary>T_d in GeV, where H = 1.66 √g T²/m_Pl equals Γ. Two iterations from a typical g do.</summary>
     private static double DecayTemperature(double width)
