@@ -3,6 +3,7 @@
 The card is the benchmark. The pictures go to the current folder.
 """
 
+import faulthandler
 import multiprocessing
 import platform
 import subprocess
@@ -13,6 +14,7 @@ from pathlib import Path
 import hotnu
 
 BENCHMARK_YIELD = 1.383e-10
+PATIENCE = 900  # seconds; then it shows where it hangs
 
 
 def main(card: str, points: str) -> None:
@@ -29,7 +31,7 @@ def main(card: str, points: str) -> None:
     methods = [method for method in multiprocessing.get_all_start_methods() if method in ("fork", "spawn")]
     for method in methods:
         with multiprocessing.get_context(method).Pool(1) as pool:
-            assert pool.apply_async(hotnu.solve, [card]).get(300).Y_B == result.Y_B, method
+            assert pool.apply_async(hotnu.solve, [card]).get().Y_B == result.Y_B, method
 
     printed = subprocess.check_output([sys.executable, "-m", "hotnu", "solve", card], text=True)
     assert f"{result.Y_B:.4e}" in printed, printed
@@ -40,5 +42,6 @@ def main(card: str, points: str) -> None:
 
 
 if __name__ == "__main__":
+    faulthandler.dump_traceback_later(PATIENCE, exit=True)
     warnings.simplefilter("ignore", hotnu.HotNuWarning)
     main(*sys.argv[1:])

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import cmath
 import csv
-import functools
 import os
 import subprocess
 import tempfile
@@ -14,7 +13,7 @@ from typing import Any, Iterable, Mapping, Sequence, Union
 import _hotnu_command
 import numpy as np
 
-from . import _native
+from . import _keys, _native
 from ._results import Result, Table
 
 PathLike = Union[str, "os.PathLike[str]"]
@@ -26,6 +25,7 @@ class Picture:
 
     def __init__(self, sources: Sequence[Table | Path], options: Sequence[str]) -> None:
         self._sources, self._options = sources, options
+        self._png: bytes | None = None
 
     def save(self, path: PathLike) -> None:
         """Writes a PNG, SVG or PDF file, as the name says."""
@@ -35,7 +35,7 @@ class Picture:
                 for number, source in enumerate(self._sources, start=1)
             ]
             done = subprocess.run(
-                [_hotnu_command.PROGRAM, "plot", *files, f"--out={os.path.abspath(path)}", *self._options],
+                [_hotnu_command.PROGRAM, "plot", *files, f"--out={os.fspath(path)}", *self._options],
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
                 encoding="utf-8",
@@ -48,13 +48,15 @@ class Picture:
         for notice in messages.splitlines():
             _native.warn(notice.removeprefix("notice: "))
 
-    @functools.cached_property
+    @property
     def png(self) -> bytes:
         """The content of a PNG file."""
-        with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder, "plot.png")
-            self.save(path)
-            return path.read_bytes()
+        if self._png is None:
+            with tempfile.TemporaryDirectory() as folder:
+                path = Path(folder, "plot.png")
+                self.save(path)
+                self._png = path.read_bytes()
+        return self._png
 
     def _repr_png_(self) -> bytes:
         return self.png
@@ -70,19 +72,25 @@ def plot(
     x: str | None = None,
     y: str | None = None,
     colour: str | None = None,
-    searches: bool = False,
+    x_range: tuple[float, float] | None = None,
+    y_range: tuple[float, float] | None = None,
+    searches: bool | PathLike = False,
 ) -> Picture:
     """Draws what suits a result, a history, spectra, a scan or a region, and writes it to ``out`` if that is given.
 
     ``what`` may also be a pandas DataFrame, the path of a stored one, or a list of any of these.
-    The options are those of ``hotnu plot``.
+    The options are those of ``hotnu plot``. ``searches`` is True for the built-in ones, or the path of your own.
     """
     several = what if isinstance(what, (list, tuple)) else [what]
     # A region's columns do not say which mixing it bounds.
     mixing = next((one.mixing for one in several if isinstance(one, Table) and hasattr(one, "mixing")), None)
-    named = {"x": x, "y": y or mixing, "colour": colour}
+    named = {"x": x, "y": y or mixing, "colour": colour, "x-range": _range(x_range), "y-range": _range(y_range)}
     options = [f"--{name}={value}" for name, value in named.items() if value is not None]
-    picture = Picture([_source(one) for one in several], options + (["--searches"] if searches else []))
+    if isinstance(searches, (str, os.PathLike)):
+        options.append(f"--searches-file={os.path.abspath(searches)}")
+    elif searches:
+        options.append("--searches")
+    picture = Picture([_source(one) for one in several], options)
 
     # Either way it is drawn now, so that bad input fails here.
     if out is None:
@@ -90,6 +98,10 @@ def plot(
     else:
         picture.save(out)
     return picture
+
+
+def _range(ends: Sequence[float] | None) -> str | None:
+    return ends if ends is None or isinstance(ends, str) else ":".join(map(_keys.text, ends))
 
 
 def _source(what: Any) -> Table | Path:

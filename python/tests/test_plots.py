@@ -34,6 +34,18 @@ def test_a_scan_looks_as_the_command_draws_it():
         assert hotnu.plot(what).png == Path("scan.png").read_bytes()
 
 
+def test_options_are_those_of_the_command():
+    run("hotnu", "scan", BENCHMARK, "M=0.5:2:5:log", "--out", "scan.csv")
+    run("hotnu", "plot", "scan.csv", "--x=M", "--y=U2_mu", "--x-range=0.1:10", "--searches", "--out", "scan.png")
+    picture = hotnu.plot("scan.csv", x="M", y="U2_mu", x_range=(0.1, 10), searches=True)
+    assert picture.png == Path("scan.png").read_bytes() != hotnu.plot("scan.csv").png
+
+
+def test_a_region_is_drawn_in_the_mixing_that_it_bounds():
+    region = hotnu.region(M="1:2:2", ordering="normal", mixing="U2_mu")
+    assert hotnu.plot(region).png == hotnu.plot(dict(region), y="U2_mu").png != hotnu.plot(region, y="U2").png
+
+
 def test_rows_that_are_left_out_are_reported():
     with pytest.warns(hotnu.HotNuWarning):
         table = hotnu.scan(BENCHMARK, dM=np.array([1e-6, 1e-5, 1e-4, np.inf]))
