@@ -13,6 +13,12 @@ switch (args)
     case ["baseline", string library]:
         Baseline.Compare(library);
         return 0;
+    case ["recovery", string two, string three]
+        when int.TryParse(two, out int pairs) && int.TryParse(three, out int triples):
+        return Recovery.Run(pairs, triples) ? 0 : 1;
+    case ["observables", string count] when int.TryParse(count, out int points):
+        ObservableCost.Run(points);
+        return 0;
     case ["scaling"]:
         Scaling.Run();
         return 0;

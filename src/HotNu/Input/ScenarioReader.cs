@@ -25,6 +25,7 @@ internal static class ScenarioReader
             KMin = card.Number(KMin),
             Averaged = card.Text(Momentum) == Averaged,
             Variation = ReadVariation(card),
+            Dilutes = DilutionReader.Read(card, model.Masses),
         };
         RequireEndAfterStart(card, scenario);
         RequireEndInDomain(card, scenario.Physics);

@@ -16,6 +16,13 @@ internal sealed class ModeGrid
     /// <summary>Models that need many modes need them in the bulk, where oscillations last to the crossover.</summary>
     private static readonly Crowd InBulk = new(Height: 10, Centre: 1.6, Sharpness: 1.7);
 
+    /// <summary>So few modes cannot resolve the kink, and do better to follow the Fermi tail.</summary>
+    private const int Few = 8;
+
+    private const double SoftOfFew = 0.063;
+    private static readonly Crowd AtKinkOfFew = AtKink.Scaled(0.31);
+    private static readonly Crowd InTailOfFew = new(Height: 1, Centre: 5, Sharpness: 1.4);
+
     /// <summary>Modes of weight zero fill up the last SIMD vector.</summary>
     private ModeGrid(double[] momenta, double[] weights)
     {
@@ -40,9 +47,13 @@ internal sealed class ModeGrid
     {
         double kMin = range.Softest;
         double top = range.Top(count);
-        double soft = Math.Max(Soft, kMin);
-        Crowd kink = AtKink.Scaled(kMin < AtKink.Centre / 2 ? 1 : 0);
-        Crowd bulk = InBulk.Scaled(kMin < InBulk.Centre / 8 ? Math.Max(0, 1 - 24.0 / count) : 0);
+        (double soft, Crowd kink, Crowd bulk) =
+            count <= Few
+                ? (SoftOfFew, AtKinkOfFew, InTailOfFew)
+                : (Soft, AtKink, InBulk.Scaled(Math.Max(0, 1 - 24.0 / count)));
+        soft = Math.Max(soft, kMin);
+        kink = kink.Scaled(kMin < AtKink.Centre / 2 ? 1 : 0);
+        bulk = bulk.Scaled(kMin < InBulk.Centre / 8 ? 1 : 0);
         double Map(double r) => Math.Asinh(r / soft) + kink.At(r) + bulk.At(r);
         double Slope(double r) => 1 / double.Hypot(soft, r) + kink.Slope(r) + bulk.Slope(r);
 

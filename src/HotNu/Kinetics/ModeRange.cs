@@ -24,7 +24,7 @@ internal readonly record struct ModeRange(double Softest, double Hardest, double
     /// <summary>The cut in the Fermi tail. It rises with the number of modes, so that refining tests it too.</summary>
     public double Top(int count)
     {
-        double kineticEnergy = Softest + 6 + 4 * Math.Log(count);
+        double kineticEnergy = Softest + 3 + 5 * Math.Log(count);
         return Math.Min(Math.Sqrt(kineticEnergy * (kineticEnergy + 2 * MassOverT)), 0.99 * Hardest);
     }
 }

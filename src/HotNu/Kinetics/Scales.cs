@@ -32,6 +32,13 @@ internal static class Scales
         model.Masses.Pairs.Max(pair => Math.Min(Oscillation(model, pair), Resonance(model, pair)));
 
     /// <summary>
+    /// Whether the typical mode of a pair is within its first few dozen oscillations when sphalerons stop. Then
+    /// the asymmetry oscillates in k where it has most of its weight.
+    /// </summary>
+    public static bool OscillatesAtFreezeOut(SterileModel model) =>
+        model.Masses.Pairs.Any(pair => Oscillation(model, pair) is > 220 and < 750 && Resonance(model, pair) > 150);
+
+    /// <summary>
     /// What a finite T_max misses of an asymmetry: the production before it, a share of order T_osc/T_max. At the
     /// paper's benchmark the share is 0.5 T_osc/T_max; the factor here allows for soft modes and cancellations.
     /// </summary>

@@ -22,6 +22,9 @@ internal sealed record Scenario(SterileModel Model, IPhysics Physics, Terms Term
 
     public required Variation Variation { get; init; }
 
+    /// <summary>Whether the states are followed until they have decayed, for the entropy that they release.</summary>
+    public bool Dilutes { get; init; }
+
     /// <summary>The mass in GeV that enters energies and rates.</summary>
     public double KinematicMass => Physics.KeepsMass ? Model.Masses.Kinematic : 0;
 
@@ -31,7 +34,7 @@ internal sealed record Scenario(SterileModel Model, IPhysics Physics, Terms Term
     public RateScales RateScales => Terms.Indirect ? Variation.Rates : Variation.Rates with { Indirect = 0 };
 
     /// <summary>In GeV.</summary>
-    public double HeaviestMass => GoesLate ? Domain.HeaviestLateMass : Physics.Domain.HeaviestMass;
+    public double HeaviestMass => GoesLate || Dilutes ? Domain.HeaviestLateMass : Physics.Domain.HeaviestMass;
 
     /// <summary>Whether a model with these masses could be solved in place of this one.</summary>
     public bool Covers(Masses masses) => Domain.Covers(masses, HeaviestMass);

@@ -22,8 +22,8 @@ internal interface IPhysics
 
     IRateSource CreateRates();
 
-    Susceptibilities SusceptibilitiesAt(in Expansion expansion);
+    void SusceptibilitiesAt(double temperature, out Susceptibilities result);
 
     /// <summary>Where the coefficients change their behaviour, from hot to cold, for a kinematic mass in GeV.</summary>
-    IReadOnlyList<Epoch> Epochs(double mass);
+    IReadOnlyList<Epoch> Epochs(double mass, double sphaleronShift);
 }

@@ -4,7 +4,7 @@ namespace HotNu.Physics;
 internal static class KnownPhysics
 {
     /// <summary>From the plainest to the best. The first is the default, and the last has the widest range.</summary>
-    public static IReadOnlyList<IPhysics> All { get; } = [new PaperPhysics(), new MassivePhysics()];
+    public static IReadOnlyList<IPhysics> All { get; } = [new PaperPhysics(), new MassivePhysics(), new FullPhysics()];
 
     public static IPhysics Paper => All[0];
 

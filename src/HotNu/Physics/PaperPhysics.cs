@@ -16,7 +16,8 @@ internal class PaperPhysics : IPhysics
 
     public IRateSource CreateRates() => new CollinearRates();
 
-    public Susceptibilities SusceptibilitiesAt(in Expansion expansion) => Susceptibilities.OfPaper;
+    public void SusceptibilitiesAt(double temperature, out Susceptibilities result) =>
+        result = Susceptibilities.OfPaper;
 
-    public IReadOnlyList<Epoch> Epochs(double mass) => Epoch.Electroweak;
+    public IReadOnlyList<Epoch> Epochs(double mass, double sphaleronShift) => Epoch.Electroweak(sphaleronShift);
 }

@@ -4,7 +4,7 @@ namespace HotNu.Plasma;
 internal static class Sphalerons
 {
     /// <summary>About where they stop, in GeV.</summary>
-    public const double FreezeOut = 130;
+    public const double FreezeOut = 129.5;
 
     private const int Generations = 3;
     private const double EulerGamma = MathNet.Numerics.Constants.EulerMascheroni;

@@ -4,17 +4,24 @@ namespace HotNu.Plasma;
 /// The linear map from <see cref="Yields"/> to <see cref="Potentials"/>, for s/T³ = 1. Each member holds the
 /// derivatives of one potential by the yields.
 /// </summary>
-internal readonly record struct Susceptibilities(
-    Yields E,
-    Yields Mu,
-    Yields Tau,
-    Yields Hypercharge,
-    Yields BPlusL,
-    Yields RightElectron
+internal readonly struct Susceptibilities(
+    Yields e,
+    Yields mu,
+    Yields tau,
+    Yields hypercharge,
+    Yields bPlusL,
+    Yields rightElectron
 )
 {
+    public readonly Yields E = e;
+    public readonly Yields Mu = mu;
+    public readonly Yields Tau = tau;
+    public readonly Yields Hypercharge = hypercharge;
+    public readonly Yields BPlusL = bPlusL;
+    public readonly Yields RightElectron = rightElectron;
+
     /// <summary>Those of a plasma without masses, with all Yukawa interactions in equilibrium.</summary>
-    public static Susceptibilities OfPaper { get; } = Of(PaperPotentials);
+    public static readonly Susceptibilities OfPaper = Of(PaperPotentials);
 
     /// <summary>The derivatives of a linear function.</summary>
     public static Susceptibilities Of(Func<Yields, Potentials> potentials)
@@ -36,18 +43,15 @@ internal readonly record struct Susceptibilities(
         );
     }
 
-    /// <summary>The map for another s/T³.</summary>
-    public Susceptibilities Times(double entropy) =>
-        new(entropy * E, entropy * Mu, entropy * Tau, entropy * Hypercharge, entropy * BPlusL, entropy * RightElectron);
-
-    public Potentials For(in Yields yields) =>
+    /// <summary>The potentials for the densities n/T³, which are s/T³ times the yields.</summary>
+    public Potentials For(in Yields densities) =>
         new(
-            Yields.Dot(E, yields),
-            Yields.Dot(Mu, yields),
-            Yields.Dot(Tau, yields),
-            Yields.Dot(Hypercharge, yields),
-            Yields.Dot(BPlusL, yields),
-            Yields.Dot(RightElectron, yields)
+            Yields.Dot(E, densities),
+            Yields.Dot(Mu, densities),
+            Yields.Dot(Tau, densities),
+            Yields.Dot(Hypercharge, densities),
+            Yields.Dot(BPlusL, densities),
+            Yields.Dot(RightElectron, densities)
         );
 
     /// <summary>Eqs. (2.21) to (2.23).</summary>

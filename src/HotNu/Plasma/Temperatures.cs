@@ -17,10 +17,4 @@ internal static class Temperatures
 
     /// <summary>The lower end of the equation of state.</summary>
     public const double Nucleosynthesis = 1e-3;
-
-    public const double Lowest = AfterSphalerons;
-
-    public static double Coordinate(double temperature) => CrossoverCoordinate.Of(temperature);
-
-    public static double AtCoordinate(double coordinate) => CrossoverCoordinate.Temperature(coordinate);
 }

@@ -20,25 +20,43 @@ public sealed class Result
 
     private readonly Card card;
 
-    internal Result(Card card, Scenario scenario, Precision precision, Outcome outcome)
+    internal Result(Card card, Scenario scenario, Precision precision, Outcome outcome, Dilution? dilution)
     {
         this.card = card;
         (Scenario, Precision, Outcome) = (scenario, precision, outcome);
+        EntropyGrowth = dilution?.EntropyGrowth;
         Observables = Observer.IfAsked(card, scenario.Model);
-        Warnings = [.. Guidance.For(scenario, precision, outcome), .. ObservableGuidance.For(Observables)];
+        Warnings =
+        [
+            .. Guidance.For(scenario, precision, outcome),
+            .. DilutionGuidance.For(scenario, dilution),
+            .. ObservableGuidance.For(Observables),
+        ];
     }
 
     /// <summary><c>Y_B</c> = n_B/s, with its sign.</summary>
     public double BaryonYield => Outcome.Yields.Baryon;
 
-    /// <summary><c>Y_B_error</c>, the estimate of the numerical error. It leaves out the uncertainty of the rates.</summary>
+    /// <summary><c>Y_B_error</c>, the estimate of the numerical error alone.</summary>
     public double BaryonYieldError => Outcome.Error;
 
     /// <summary><c>Y_B_theory</c>, the uncertainty from the physics, or null without <c>theory_error</c>.</summary>
     public double? BaryonYieldTheoryError => Outcome.TheoryError;
 
+    /// <summary>
+    /// <c>Y_L_error</c>, the numerical errors of the three lepton yields summed, or null unless <c>T_min</c> is below
+    /// 100 GeV.
+    /// </summary>
+    public double? LeptonYieldError => Outcome.LeptonError;
+
+    /// <summary><c>entropy_growth</c>: that of s a³ from 100 GeV to 1 MeV, or null without <c>dilution</c>.</summary>
+    public double? EntropyGrowth { get; }
+
+    /// <summary><c>Y_B_today</c>: Y_B over the <see cref="EntropyGrowth"/>, or Y_B itself without that.</summary>
+    public double BaryonYieldToday => BaryonYield / (EntropyGrowth ?? 1);
+
     /// <summary><c>eta_B</c> = n_B/n_γ today.</summary>
-    public double BaryonToPhotonRatio => EntropyPerPhoton * BaryonYield;
+    public double BaryonToPhotonRatio => EntropyPerPhoton * BaryonYieldToday;
 
     /// <summary>Whether the error is within the tolerance.</summary>
     public bool Converged => Precision.IsMetBy(Outcome);

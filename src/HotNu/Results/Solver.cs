@@ -2,6 +2,7 @@ using HotNu.Input;
 using HotNu.Kinetics;
 using HotNu.Kinetics.Fast;
 using HotNu.Kinetics.Paper;
+using HotNu.Observables;
 using HotNu.Plasma;
 
 namespace HotNu.Results;
@@ -24,7 +25,8 @@ public static class Solver
             outcome = outcome with { TheoryError = TheoryError.Of(scenario, outcome.Sufficient, workspace) };
         }
 
-        return new(card, scenario, precision, outcome);
+        Dilution? dilution = scenario.Dilutes ? Dilution.Of(scenario, workspace) : null;
+        return new(card, scenario, precision, outcome, dilution);
     }
 
     /// <summary>Refuses what <see cref="Solve(Card)"/> would refuse, without solving.</summary>

@@ -25,6 +25,8 @@ internal unsafe struct Helicity<TMatrix, T>
     where T : unmanaged, ILanes<T>
 {
     public InlineArray3<CouplingMatrices<TMatrix, T>> OfFlavour;
+
+    /// <summary>It follows the flavours, so that a loop can run over either.</summary>
     public CouplingMatrices<TMatrix, T> Total;
 
     /// <summary>diag(M_I²), less a multiple of the unit matrix.</summary>

@@ -29,8 +29,8 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
     private readonly AlignedArray<TraceTile<TMatrix, T>> responses = new(Stages * Stages);
 
     private readonly AlignedArray<ForceSums<T>> sums = new(Force.PerStep);
-    private readonly StageTriangle<TMatrix> probes;
     private readonly TMatrix* earlySources,
+        firstProbes,
         deviations,
         damping,
         hamiltonian;
@@ -38,8 +38,7 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
     public ModeBlock()
     {
         earlySources = scratch.Pointer;
-        TMatrix* firstProbes = earlySources + 3 * Potentials;
-        probes = new(firstProbes, firstProbes + Flavours, firstProbes + 3 * Flavours, Flavours);
+        firstProbes = earlySources + 3 * Potentials;
         deviations = firstProbes + 6 * Flavours;
         damping = deviations + Stages;
         hamiltonian = damping + 1;
@@ -50,9 +49,10 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
     public static void Complete(TMatrix* state, ByPotential* changes)
     {
         TMatrix δ = state[0];
-        for (int i = 0; i < Stages * Potentials; i++)
+        TMatrix* response = state + 1;
+        for (double* change = (double*)changes; change < changes + Stages; change++, response++)
         {
-            δ = TMatrix.AddScaled(δ, ((double*)changes)[i], state[1 + i]);
+            δ = TMatrix.AddScaled(δ, *change, *response);
         }
 
         state[0] = δ;
@@ -74,31 +74,48 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
     )
     {
         var sources = new StageTriangle<TMatrix>(earlySources, earlySources + Potentials, state + 1, Potentials);
+        var probes = new StageTriangle<TMatrix>(
+            firstProbes,
+            firstProbes + Flavours,
+            firstProbes + 3 * Flavours,
+            Flavours
+        );
         StartStages(state, drift);
         for (int i = 0; i < Stages; i++)
         {
             var equations = new ModeEquations<TMatrix, T>(helicity, stages + i, vector, weight);
             equations.Hamiltonian(hamiltonian);
-            equations.Collisions(damping, probes.At(i, i));
-            equations.Sources(sources.At(i, i), deviations + i);
+            equations.Collisions(damping, StageTriangle<TMatrix>.Own(&probes, i));
             TMatrix.Liouvillian(system.Diagonal(i), Radau.W(i, i), *damping, *hamiltonian);
+            system.Factorise(i);
+            equations.Sources(StageTriangle<TMatrix>.Own(&sources, i), deviations + i);
         }
 
-        system.Factorise();
         system.Solve(deviations);
         state[0] = deviations[Stages - 1];
-        for (int i = 0; i < Stages; i++)
+        for (int i = Stages - 1; i >= 0; i--)
         {
             var equations = new ModeEquations<TMatrix, T>(helicity, stages + i, vector, weight);
-            equations.AddForces(deviations + i, probes.At(i, i), sums.Pointer + i * Flavours);
-            equations.Linearise(deviations + i, sources.At(i, i));
+            equations.AddForces(deviations + i, StageTriangle<TMatrix>.Own(&probes, i), sums.Pointer + i * Flavours);
+            equations.Linearise(deviations + i, StageTriangle<TMatrix>.Own(&sources, i));
         }
 
-        system.Forward(sources);
         system.Backward(probes);
-        AddResponses(0, probes.First, sources.First);
-        AddResponses(1, probes.Second, sources.Second);
-        AddResponses(2, probes.Third, sources.Third);
+        system.Forward(sources);
+        TraceTile<TMatrix, T>* tile = responses.Pointer;
+        for (int effect = 0; effect < Stages; effect++)
+        {
+            for (int cause = 0; cause < Stages; cause++, tile++)
+            {
+                TraceTile<TMatrix, T>.Add(
+                    tile,
+                    StageTriangle<TMatrix>.Parts(&probes),
+                    effect,
+                    StageTriangle<TMatrix>.Parts(&sources),
+                    cause
+                );
+            }
+        }
     }
 
     /// <summary>Sums over the lanes, and starts again from zero for the next step.</summary>
@@ -133,20 +150,6 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
             T.Sum(TraceTile<TMatrix, T>.Entry(tile, row, 2)),
             T.Sum(TraceTile<TMatrix, T>.Entry(tile, row, 3))
         );
-
-    /// <summary>Adds what the parts at one stage give, to the response of each force to each potential up to it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddResponses(int stage, TMatrix* probeParts, TMatrix* sourceParts)
-    {
-        for (int effect = 0; effect <= stage; effect++)
-        {
-            for (int cause = 0; cause <= stage; cause++)
-            {
-                TraceTile<TMatrix, T>* tile = responses.Pointer + effect * Stages + cause;
-                TraceTile<TMatrix, T>.Add(tile, probeParts + effect * Flavours, sourceParts + cause * Potentials);
-            }
-        }
-    }
 
     /// <summary>The step is taken in ρ and not in δ, so that a decoupled ρ stays constant while n_F drifts.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -32,6 +32,11 @@ internal readonly unsafe struct ModeEquations<TMatrix, T>(
 
     private CouplingMatrices<TMatrix, T>* Couplings => (CouplingMatrices<TMatrix, T>*)&helicity->OfFlavour;
 
+    /// <summary>Where all flavours have the same rates, a sum over them needs only one term, with the total.</summary>
+    private CouplingMatrices<TMatrix, T>* FirstTerm => stage->FlavourStride == 0 ? &helicity->Total : Couplings;
+
+    private CouplingMatrices<TMatrix, T>* EndOfTerms => &helicity->Total + (stage->FlavourStride == 0 ? 1 : 0);
+
     /// <summary>μ_e, μ_μ and μ_τ.</summary>
     private double* LeptonPotentials => (double*)&stage->Potentials;
 
@@ -41,15 +46,9 @@ internal readonly unsafe struct ModeEquations<TMatrix, T>(
     {
         Coefficients<T>* c = coefficients;
         TMatrix sum = c->Vacuum * helicity->MassSq;
-        if (stage->FlavourStride == 0)
+        for (CouplingMatrices<TMatrix, T>* term = FirstTerm; term < EndOfTerms; term++, c += stage->FlavourStride)
         {
-            *result = Add(sum, c->Flip.Pi, c->Keep.Pi, &helicity->Total);
-            return;
-        }
-
-        for (int a = 0; a < Flavours; a++, c += stage->FlavourStride)
-        {
-            sum = Add(sum, c->Flip.Pi, c->Keep.Pi, Couplings + a);
+            sum = Add(sum, c->Flip.Pi, c->Keep.Pi, term);
         }
 
         *result = sum;
@@ -106,19 +105,18 @@ internal readonly unsafe struct ModeEquations<TMatrix, T>(
         CouplingMatrices<TMatrix, T>* couplings = Couplings;
         for (int a = 0; a < Flavours; a++, couplings++, c += stage->FlavourStride)
         {
-            sources[a] += TMatrix.HalfAnticommutator(Combine(-τ * c->Flip.R, τ * c->Keep.R, couplings), *δ);
+            TMatrix.AddHalfAnticommutator(sources + a, Combine(-τ * c->Flip.R, τ * c->Keep.R, couplings), *δ);
         }
 
         c = coefficients;
         TMatrix byHypercharge = default;
-        bool flavoursAlike = stage->FlavourStride == 0;
-        couplings = flavoursAlike ? &helicity->Total : Couplings;
-        for (int a = 0; a < (flavoursAlike ? 1 : Flavours); a++, couplings++, c += stage->FlavourStride)
+        for (CouplingMatrices<TMatrix, T>* term = FirstTerm; term < EndOfTerms; term++, c += stage->FlavourStride)
         {
-            byHypercharge = Add(byHypercharge, -τ * c->Flip.S, τ * c->Keep.S, couplings);
+            byHypercharge = Add(byHypercharge, -τ * c->Flip.S, τ * c->Keep.S, term);
         }
 
-        sources[ByPotential.HyperchargeIndex] = TMatrix.HalfAnticommutator(byHypercharge, *δ);
+        sources[ByPotential.HyperchargeIndex] = default;
+        TMatrix.AddHalfAnticommutator(sources + ByPotential.HyperchargeIndex, byHypercharge, *δ);
     }
 
     /// <summary>Adds this mode's part of each force_a, with its explicit derivatives by μ.</summary>

@@ -2,12 +2,11 @@ using HotNu.Plasma;
 
 namespace HotNu.Kinetics.Fast;
 
-/// <summary>The yields at the end of a stretch of the <see cref="TimeGrid"/>, at a temperature in GeV.</summary>
-internal readonly record struct Checkpoint(double Temperature, Yields Yields);
-
-/// <summary>One solve on a fixed grid.</summary>
+/// <summary>One solve on a fixed grid. Its checkpoints are the ends of the stretches of its <see cref="TimeGrid"/>.</summary>
 internal sealed class Pass
 {
+    private readonly Yields[] checkpoints;
+
     public Pass(Scenario scenario, TimeGrid timeGrid, Resolution resolution, Workspace workspace)
         : this(scenario, timeGrid, resolution.Level, resolution.Modes, workspace) { }
 
@@ -18,7 +17,8 @@ internal sealed class Pass
     {
         IStepper stepper = workspace.Stepper(scenario);
         stepper.Start(scenario, modes, Expansion.At(scenario.TMax));
-        Checkpoints = new Checkpoint[timeGrid.Stretches];
+        checkpoints = new Yields[timeGrid.Stretches];
+        double freezeOut = Sphalerons.FreezeOut + scenario.Variation.SphaleronShift;
         Moment now = timeGrid.Start;
         for (int stretch = 0; stretch < timeGrid.Stretches; stretch++)
         {
@@ -30,21 +30,31 @@ internal sealed class Pass
                 now = next;
             }
 
-            Checkpoints[stretch] = new(now.Temperature, stepper.Yields);
+            checkpoints[stretch] = stepper.Yields;
+            FreezeOut = now.Temperature >= freezeOut ? stretch : FreezeOut;
+            AfterSphalerons = now.Temperature >= Temperatures.AfterSphalerons ? stretch : AfterSphalerons;
             Steps += steps;
         }
 
+        GoesLate = scenario.GoesLate;
         LargestPotential = stepper.LargestPotential;
         workspace.ModeSteps += (long)Steps * modes.Grid.Count;
     }
 
     public int Steps { get; }
 
-    /// <summary>From hot to cold.</summary>
-    public Checkpoint[] Checkpoints { get; }
+    /// <summary>The last checkpoint at which sphalerons are still active.</summary>
+    public int FreezeOut { get; }
 
-    public Yields Final => Checkpoints[^1].Yields;
+    /// <summary>The last checkpoint before the late evolution.</summary>
+    public int AfterSphalerons { get; }
+
+    public bool GoesLate { get; }
+
+    public Yields Final => checkpoints[^1];
 
     /// <inheritdoc cref="IStepper.LargestPotential"/>
     public double LargestPotential { get; }
+
+    public Yields this[int checkpoint] => checkpoints[checkpoint];
 }

@@ -28,7 +28,6 @@ internal sealed unsafe class YieldEquations
 
     private readonly AlignedArray<Equation> equations = new(FirstRightElectron + Stages);
 
-    /// <summary>The derivatives of the potentials by the yields at each stage, with the factor s/T³.</summary>
     private InlineArray3<Susceptibilities> susceptibilities;
 
     private Scenario scenario = null!;
@@ -38,8 +37,8 @@ internal sealed unsafe class YieldEquations
     /// <summary>Moves one stage to its background, and returns the potentials there.</summary>
     public Potentials Prepare(int stage, in Expansion expansion, in Yields yields)
     {
-        susceptibilities[stage] = scenario.Physics.SusceptibilitiesAt(expansion).Times(expansion.Entropy);
-        return susceptibilities[stage].For(yields);
+        scenario.Physics.SusceptibilitiesAt(expansion.T, out susceptibilities[stage]);
+        return susceptibilities[stage].For(expansion.Entropy * yields);
     }
 
     /// <summary>Returns the change of the yields over the step, and writes that of the potentials at the stages.</summary>
@@ -50,16 +49,18 @@ internal sealed unsafe class YieldEquations
         {
             for (int a = 0; a < SterileModel.Flavours; a++)
             {
-                LeptonEquation(i, a, forces + i * SterileModel.Flavours + a);
+                LeptonEquation(stages, i, a, forces + i * SterileModel.Flavours + a);
             }
 
             (Expansion expansion, double dx) = stages[i];
             double sphalerons = dx * Sphalerons.ForcePerPotential(expansion, scenario.Variation.SphaleronShift) / 2;
-            Relaxation(i, i * PaperYields + BaryonIndex, PaperYields, sphalerons * susceptibilities[i].BPlusL, start);
+            Yields baryonRate = sphalerons * expansion.Entropy * susceptibilities[i].BPlusL;
+            Relaxation(i, i * PaperYields + BaryonIndex, PaperYields, baryonRate, start);
             if (withRightElectrons)
             {
                 double yukawa = dx * ElectronYukawa.ForcePerPotential(expansion);
-                Relaxation(i, FirstRightElectron + i, 1, yukawa * susceptibilities[i].RightElectron, start);
+                Yields electronRate = yukawa * expansion.Entropy * susceptibilities[i].RightElectron;
+                Relaxation(i, FirstRightElectron + i, 1, electronRate, start);
             }
         }
 
@@ -70,7 +71,7 @@ internal sealed unsafe class YieldEquations
         {
             double rightElectron = withRightElectrons ? unknowns[FirstRightElectron + i] : 0;
             change = Yields.From(Vector256.Load(unknowns + i * PaperYields), rightElectron);
-            Potentials μ = susceptibilities[i].For(change);
+            Potentials μ = susceptibilities[i].For(stages[i].Expansion.Entropy * change);
             potentialChanges[i] = new(μ.E, μ.Mu, μ.Tau, μ.Hypercharge);
         }
 
@@ -78,7 +79,7 @@ internal sealed unsafe class YieldEquations
     }
 
     /// <summary>Σ_j W_ij ΔY_j − Σ_j (∂force/∂μ_j) Δμ_j = force.</summary>
-    private void LeptonEquation(int stage, int flavour, Force* force)
+    private void LeptonEquation(ReadOnlySpan<Stage> stages, int stage, int flavour, Force* force)
     {
         Equation* equation = equations.Pointer + stage * PaperYields + flavour;
         Vector256<double> unit = Unit(flavour);
@@ -96,8 +97,9 @@ internal sealed unsafe class YieldEquations
                 + by.Mu * χ.Mu.RightElectron
                 + by.Tau * χ.Tau.RightElectron
                 + by.Hypercharge * χ.Hypercharge.RightElectron;
-            (*equation)[j] = Radau.W(stage, j) * unit - byPaperYields;
-            ((double*)equation)[FirstRightElectron + j] = -byRightElectron;
+            double entropy = stages[j].Expansion.Entropy;
+            (*equation)[j] = Radau.W(stage, j) * unit - entropy * byPaperYields;
+            ((double*)equation)[FirstRightElectron + j] = -entropy * byRightElectron;
         }
 
         ((double*)equation)[Equation.RightHandSide] = force->Value;

@@ -38,17 +38,17 @@ internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<H
         T.AddProduct(T.AddProduct(T.AddProduct(T.AddProduct(sum, a.A, b.A), a.B, b.B), a.X, b.X), a.Y, b.Y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian2<T> HalfAnticommutator(in Hermitian2<T> a, in Hermitian2<T> b)
+    public static void AddHalfAnticommutator(Hermitian2<T>* sum, in Hermitian2<T> a, in Hermitian2<T> b)
     {
-        T half = 0.5,
-            overlap = half * T.AddProduct(a.X * b.X, a.Y, b.Y),
-            meanA = half * (a.A + a.B),
-            meanB = half * (b.A + b.B);
-        return new(
-            T.AddProduct(overlap, a.A, b.A),
-            T.AddProduct(overlap, a.B, b.B),
-            T.AddProduct(meanA * b.X, meanB, a.X),
-            T.AddProduct(meanA * b.Y, meanB, a.Y)
+        T half = 0.5;
+        T overlap = T.AddProduct(a.X * b.X, a.Y, b.Y);
+        T meanA = half * (a.A + a.B);
+        T meanB = half * (b.A + b.B);
+        *sum = new(
+            T.AddProduct(T.AddProduct(sum->A, a.A, b.A), half, overlap),
+            T.AddProduct(T.AddProduct(sum->B, a.B, b.B), half, overlap),
+            T.AddProduct(T.AddProduct(sum->X, meanA, b.X), meanB, a.X),
+            T.AddProduct(T.AddProduct(sum->Y, meanA, b.Y), meanB, a.Y)
         );
     }
 
@@ -60,18 +60,14 @@ internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<H
         in Hermitian2<T> hamiltonian
     )
     {
-        T unit = shift,
-            half = 0.5,
-            mean = T.AddProduct(unit, half, damping.A + damping.B),
-            gap = hamiltonian.A - hamiltonian.B;
-        T xPlus = T.AddProduct(hamiltonian.Y, half, damping.X),
-            xMinus = half * damping.X - hamiltonian.Y;
-        T yPlus = T.AddProduct(hamiltonian.X, half, damping.Y),
-            yMinus = half * damping.Y - hamiltonian.X;
-        map[0] = new(unit + damping.A, 0, xMinus, yPlus);
-        map[1] = new(0, unit + damping.B, xPlus, yMinus);
-        map[2] = new(xPlus, xMinus, mean, -gap);
-        map[3] = new(yMinus, yPlus, gap, mean);
+        ref readonly Hermitian2<T> g = ref damping;
+        ref readonly Hermitian2<T> h = ref hamiltonian;
+        T unit = shift;
+        var p = new PairTerms<T>(unit, g.A + g.B, h.A - h.B, g.X, g.Y, h.X, h.Y);
+        map[0] = new(unit + g.A, 0, p.Vx, p.Vy);
+        map[1] = new(0, unit + g.B, p.Ux, p.Uy);
+        map[2] = new(p.Ux, p.Vx, p.Mean, -p.Gap);
+        map[3] = new(p.Uy, p.Vy, p.Gap, p.Mean);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -117,13 +113,13 @@ internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<H
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Invert(Hermitian2<T>* map)
     {
-        Block p = new Block(map[0].A, map[1].A, map[0].B, map[1].B).Inverse();
-        Block pq = p * new Block(map[2].A, map[3].A, map[2].B, map[3].B),
+        Block<T> p = new Block<T>(map[0].A, map[1].A, map[0].B, map[1].B).Inverse();
+        Block<T> pq = p * new Block<T>(map[2].A, map[3].A, map[2].B, map[3].B),
             r = new(map[0].X, map[1].X, map[0].Y, map[1].Y);
-        Block lowerRight = Block.SubtractProduct(new(map[2].X, map[3].X, map[2].Y, map[3].Y), r, pq).Inverse();
-        Block lowerLeft = Block.SubtractProduct(default, lowerRight, r * p);
-        Block upperRight = Block.SubtractProduct(default, pq, lowerRight),
-            upperLeft = Block.SubtractProduct(p, pq, lowerLeft);
+        Block<T> lowerRight = Block<T>.SubtractProduct(new(map[2].X, map[3].X, map[2].Y, map[3].Y), r, pq).Inverse();
+        Block<T> lowerLeft = Block<T>.SubtractProduct(default, lowerRight, r * p);
+        Block<T> upperRight = Block<T>.SubtractProduct(default, pq, lowerRight),
+            upperLeft = Block<T>.SubtractProduct(p, pq, lowerLeft);
         map[0] = new(upperLeft.M11, upperLeft.M21, lowerLeft.M11, lowerLeft.M21);
         map[1] = new(upperLeft.M12, upperLeft.M22, lowerLeft.M12, lowerLeft.M22);
         map[2] = new(upperRight.M11, upperRight.M21, lowerRight.M11, lowerRight.M21);
@@ -138,38 +134,4 @@ internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<H
             T.SubtractProduct(a.X, s, b.X),
             T.SubtractProduct(a.Y, s, b.Y)
         );
-
-    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly struct Block(T m11, T m12, T m21, T m22)
-    {
-        public readonly T M11 = m11,
-            M12 = m12,
-            M21 = m21,
-            M22 = m22;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Block operator *(in Block a, in Block b) =>
-            new(
-                T.AddProduct(a.M11 * b.M11, a.M12, b.M21),
-                T.AddProduct(a.M11 * b.M12, a.M12, b.M22),
-                T.AddProduct(a.M21 * b.M11, a.M22, b.M21),
-                T.AddProduct(a.M21 * b.M12, a.M22, b.M22)
-            );
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Block SubtractProduct(in Block c, in Block a, in Block b) =>
-            new(
-                T.SubtractProduct(T.SubtractProduct(c.M11, a.M11, b.M11), a.M12, b.M21),
-                T.SubtractProduct(T.SubtractProduct(c.M12, a.M11, b.M12), a.M12, b.M22),
-                T.SubtractProduct(T.SubtractProduct(c.M21, a.M21, b.M11), a.M22, b.M21),
-                T.SubtractProduct(T.SubtractProduct(c.M22, a.M21, b.M12), a.M22, b.M22)
-            );
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Block Inverse()
-        {
-            T scale = 1 / T.SubtractProduct(M11 * M22, M12, M21);
-            return new(scale * M22, scale * -M12, scale * -M21, scale * M11);
-        }
-    }
 }

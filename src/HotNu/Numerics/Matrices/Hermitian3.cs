@@ -1,23 +1,15 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using HotNu.Numerics.Simd;
 
 namespace HotNu.Numerics.Matrices;
 
-/// <summary>A 3×3 Hermitian matrix. Its Liouvillian comes from the structure constants of the basis.</summary>
+/// <summary>A 3×3 Hermitian matrix: its diagonal, and then two components for each pair 01, 02 and 12.</summary>
 [SkipLocalsInit]
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5, T c6, T c7, T c8)
     : IHermitian<Hermitian3<T>, T>
     where T : unmanaged, ILanes<T>
 {
-    private static readonly (int Result, int A, int B, double Factor)[] Anticommutator =
-        HermitianBasis.StructureConstants(3, 0.5);
-    private static readonly (int Result, int A, int B, double Factor)[] Commutator = HermitianBasis.StructureConstants(
-        3,
-        Complex.ImaginaryOne
-    );
-
     private readonly T c0 = c0,
         c1 = c1,
         c2 = c2,
@@ -31,7 +23,18 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
     public static int Size => 9;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian3<T> operator +(in Hermitian3<T> a, in Hermitian3<T> b) => AddScaled(a, 1, b);
+    public static Hermitian3<T> operator +(in Hermitian3<T> a, in Hermitian3<T> b) =>
+        new(
+            a.c0 + b.c0,
+            a.c1 + b.c1,
+            a.c2 + b.c2,
+            a.c3 + b.c3,
+            a.c4 + b.c4,
+            a.c5 + b.c5,
+            a.c6 + b.c6,
+            a.c7 + b.c7,
+            a.c8 + b.c8
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Hermitian3<T> operator *(T s, in Hermitian3<T> a) =>
@@ -51,6 +54,7 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
             T.AddProduct(a.c8, s, b.c8)
         );
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Hermitian3<T> AddUnit(in Hermitian3<T> a, T s) =>
         new(a.c0 + s, a.c1 + s, a.c2 + s, a.c3, a.c4, a.c5, a.c6, a.c7, a.c8);
 
@@ -63,34 +67,31 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
         + T.AddProduct(T.AddProduct(a.c6 * b.c6, a.c7, b.c7), a.c8, b.c8);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Hermitian3<T> HalfAnticommutator(in Hermitian3<T> a, in Hermitian3<T> b)
+    public static void AddHalfAnticommutator(Hermitian3<T>* sum, in Hermitian3<T> a, in Hermitian3<T> b)
     {
-        T half = 0.5,
-            via = 0.3535533905932738;
-        T o01 = half * Dot(a.c3, b.c3, a.c4, b.c4),
-            o02 = half * Dot(a.c5, b.c5, a.c6, b.c6),
-            o12 = half * Dot(a.c7, b.c7, a.c8, b.c8);
-        T a01 = half * (a.c0 + a.c1),
-            a02 = half * (a.c0 + a.c2),
-            a12 = half * (a.c1 + a.c2);
-        T b01 = half * (b.c0 + b.c1),
-            b02 = half * (b.c0 + b.c2),
-            b12 = half * (b.c1 + b.c2);
+        var c = (T*)sum;
+        T half = 0.5;
+        T overlap01 = Dot(a.c3, b.c3, a.c4, b.c4);
+        T overlap02 = Dot(a.c5, b.c5, a.c6, b.c6);
+        T overlap12 = Dot(a.c7, b.c7, a.c8, b.c8);
+        c[0] = T.AddProduct(T.AddProduct(c[0], a.c0, b.c0), half, overlap01 + overlap02);
+        c[1] = T.AddProduct(T.AddProduct(c[1], a.c1, b.c1), half, overlap01 + overlap12);
+        c[2] = T.AddProduct(T.AddProduct(c[2], a.c2, b.c2), half, overlap02 + overlap12);
 
-        // An off-diagonal element also gets the path through the third state, with a factor 1/√8 in this basis.
-        return new(
-            T.AddProduct(o01 + o02, a.c0, b.c0),
-            T.AddProduct(o01 + o12, a.c1, b.c1),
-            T.AddProduct(o02 + o12, a.c2, b.c2),
-            T.AddProduct(Dot(a01, b.c3, b01, a.c3), via, Dot(a.c5, b.c7, b.c5, a.c7) + Dot(a.c6, b.c8, b.c6, a.c8)),
-            T.AddProduct(Dot(a01, b.c4, b01, a.c4), via, Dot(a.c6, b.c7, b.c6, a.c7) - Dot(a.c5, b.c8, b.c5, a.c8)),
-            T.AddProduct(Dot(a02, b.c5, b02, a.c5), via, Dot(a.c3, b.c7, b.c3, a.c7) - Dot(a.c4, b.c8, b.c4, a.c8)),
-            T.AddProduct(Dot(a02, b.c6, b02, a.c6), via, Dot(a.c3, b.c8, b.c3, a.c8) + Dot(a.c4, b.c7, b.c4, a.c7)),
-            T.AddProduct(Dot(a12, b.c7, b12, a.c7), via, Dot(a.c3, b.c5, b.c3, a.c5) + Dot(a.c4, b.c6, b.c4, a.c6)),
-            T.AddProduct(Dot(a12, b.c8, b12, a.c8), via, Dot(a.c3, b.c6, b.c3, a.c6) - Dot(a.c4, b.c5, b.c4, a.c5))
-        );
+        // An off-diagonal element also gets the path through the third state.
+        (T traceA, T traceB) = (a.c0 + a.c1, b.c0 + b.c1);
+        AddPaths(c + 3, Dot(traceA, b.c3, traceB, a.c3), Dot(a.c5, b.c7, b.c5, a.c7) + Dot(a.c6, b.c8, b.c6, a.c8));
+        AddPaths(c + 4, Dot(traceA, b.c4, traceB, a.c4), Dot(a.c6, b.c7, b.c6, a.c7) - Dot(a.c5, b.c8, b.c5, a.c8));
+        (traceA, traceB) = (a.c0 + a.c2, b.c0 + b.c2);
+        AddPaths(c + 5, Dot(traceA, b.c5, traceB, a.c5), Dot(a.c3, b.c7, b.c3, a.c7) - Dot(a.c4, b.c8, b.c4, a.c8));
+        AddPaths(c + 6, Dot(traceA, b.c6, traceB, a.c6), Dot(a.c3, b.c8, b.c3, a.c8) + Dot(a.c4, b.c7, b.c4, a.c7));
+        (traceA, traceB) = (a.c1 + a.c2, b.c1 + b.c2);
+        AddPaths(c + 7, Dot(traceA, b.c7, traceB, a.c7), Dot(a.c3, b.c5, b.c3, a.c5) + Dot(a.c4, b.c6, b.c4, a.c6));
+        AddPaths(c + 8, Dot(traceA, b.c8, traceB, a.c8), Dot(a.c3, b.c6, b.c3, a.c6) - Dot(a.c4, b.c5, b.c4, a.c5));
     }
 
+    /// <summary>Each line is the image of one element of the basis.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Liouvillian(
         Hermitian3<T>* map,
         double shift,
@@ -98,27 +99,25 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
         in Hermitian3<T> hamiltonian
     )
     {
-        var entries = (T*)map;
-        for (int i = 0; i < Size * Size; i++)
-        {
-            entries[i] = default;
-        }
+        ref readonly Hermitian3<T> g = ref damping;
+        ref readonly Hermitian3<T> h = ref hamiltonian;
+        T unit = shift;
+        var p = new PairTerms<T>(unit, g.c0 + g.c1, h.c0 - h.c1, g.c3, g.c4, h.c3, h.c4);
+        var q = new PairTerms<T>(unit, g.c0 + g.c2, h.c0 - h.c2, g.c5, g.c6, h.c5, h.c6);
+        var r = new PairTerms<T>(unit, g.c1 + g.c2, h.c1 - h.c2, g.c7, g.c8, h.c7, h.c8);
+        map[0] = new(unit + g.c0, 0, 0, p.Vx, p.Vy, q.Vx, q.Vy, 0, 0);
+        map[1] = new(0, unit + g.c1, 0, p.Ux, p.Uy, 0, 0, r.Vx, r.Vy);
+        map[2] = new(0, 0, unit + g.c2, 0, 0, q.Ux, q.Uy, r.Ux, r.Uy);
 
-        // The commutator comes first, so that large diagonal elements cancel before small terms join them.
-        foreach ((int r, int i, int j, double factor) in Commutator)
-        {
-            entries[j * Size + r] = T.SubtractProduct(entries[j * Size + r], factor, Component(hamiltonian, i));
-        }
-
-        foreach ((int r, int i, int j, double factor) in Anticommutator)
-        {
-            entries[j * Size + r] = T.AddProduct(entries[j * Size + r], factor, Component(damping, i));
-        }
-
-        for (int i = 0; i < Size; i++)
-        {
-            entries[i * Size + i] += shift;
-        }
+        // Two pairs are linked through the third, with a factor 1/√2 in this basis.
+        T s = Math.Sqrt(0.5);
+        T minus = -s;
+        map[3] = new(p.Ux, p.Vx, 0, p.Mean, -p.Gap, s * r.Vx, s * r.Vy, s * q.Vx, s * q.Vy);
+        map[4] = new(p.Uy, p.Vy, 0, p.Gap, p.Mean, minus * r.Vy, s * r.Vx, s * q.Vy, minus * q.Vx);
+        map[5] = new(q.Ux, 0, q.Vx, s * r.Ux, minus * r.Uy, q.Mean, -q.Gap, s * p.Vx, minus * p.Vy);
+        map[6] = new(q.Uy, 0, q.Vy, s * r.Uy, s * r.Ux, q.Gap, q.Mean, s * p.Vy, s * p.Vx);
+        map[7] = new(0, r.Ux, r.Vx, s * q.Ux, s * q.Uy, s * p.Ux, s * p.Uy, r.Mean, -r.Gap);
+        map[8] = new(0, r.Uy, r.Vy, s * q.Uy, minus * q.Ux, minus * p.Uy, s * p.Ux, r.Gap, r.Mean);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -164,30 +163,63 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
         }
     }
 
-    /// <summary>Gauss-Jordan elimination on columns. The last, oscillating components go first.</summary>
+    /// <summary>Gauss-Jordan elimination on columns. The oscillating pairs go first, each as one 2×2 pivot.</summary>
     public static void Invert(Hermitian3<T>* map)
     {
-        var entries = (T*)map;
-        for (int pivot = Size - 1; pivot >= 0; pivot--)
+        for (int pivot = Size - 2; pivot > 0; pivot -= 2)
         {
-            T scale = 1 / entries[pivot * Size + pivot];
-            entries[pivot * Size + pivot] = 1;
-            Hermitian3<T> scaled = map[pivot] = scale * map[pivot];
-            for (int column = 0; column < Size; column++)
+            EliminateTwo(map, pivot);
+        }
+
+        EliminateFirst(map);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void EliminateTwo(Hermitian3<T>* map, int pivot)
+    {
+        Hermitian3<T>* left = map + pivot;
+        Hermitian3<T>* right = left + 1;
+        T* leftPivots = (T*)left + pivot;
+        T* rightPivots = (T*)right + pivot;
+        Block<T> inverse = new Block<T>(leftPivots[0], rightPivots[0], leftPivots[1], rightPivots[1]).Inverse();
+        (leftPivots[0], leftPivots[1], rightPivots[0], rightPivots[1]) = (1, 0, 0, 1);
+        for (T* a = (T*)left, b = (T*)right; a < right; a++, b++)
+        {
+            (T first, T second) = (*a, *b);
+            *a = Dot(first, inverse.M11, second, inverse.M21);
+            *b = Dot(first, inverse.M12, second, inverse.M22);
+        }
+
+        for (Hermitian3<T>* column = map; column < map + Size; column++)
+        {
+            if (column != left && column != right)
             {
-                if (column != pivot)
-                {
-                    T factor = -entries[column * Size + pivot];
-                    entries[column * Size + pivot] = default;
-                    map[column] = AddScaled(map[column], factor, scaled);
-                }
+                T* factors = (T*)column + pivot;
+                (T first, T second) = (-factors[0], -factors[1]);
+                factors[0] = factors[1] = default;
+                *column = AddScaled(AddScaled(*column, first, *left), second, *right);
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Dot(T a, T b, T c, T d) => T.AddProduct(a * b, c, d);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void EliminateFirst(Hermitian3<T>* map)
+    {
+        T inverse = 1 / map->c0;
+        *(T*)map = 1;
+        Hermitian3<T> first = *map = inverse * *map;
+        for (Hermitian3<T>* column = map + 1; column < map + Size; column++)
+        {
+            T factor = -column->c0;
+            *(T*)column = default;
+            *column = AddScaled(*column, factor, first);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Component(in Hermitian3<T> a, int index) => Unsafe.Add(ref Unsafe.AsRef(in a.c0), index);
+    private static void AddPaths(T* sum, T direct, T throughThird) =>
+        *sum = T.AddProduct(T.AddProduct(*sum, 0.5, direct), Math.Sqrt(0.125), throughThird);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Dot(T a, T b, T c, T d) => T.AddProduct(a * b, c, d);
 }

@@ -28,8 +28,8 @@ internal unsafe interface IHermitian<TMatrix, T>
     /// <summary>sum + tr(ab).</summary>
     static abstract T AddTrace(T sum, in TMatrix a, in TMatrix b);
 
-    /// <summary>½{a, b}.</summary>
-    static abstract TMatrix HalfAnticommutator(in TMatrix a, in TMatrix b);
+    /// <summary>sum += ½{a, b}.</summary>
+    static abstract void AddHalfAnticommutator(TMatrix* sum, in TMatrix a, in TMatrix b);
 
     /// <summary>Writes the map x ↦ shift·x + ½{damping, x} − i[hamiltonian, x].</summary>
     static abstract void Liouvillian(TMatrix* map, double shift, in TMatrix damping, in TMatrix hamiltonian);

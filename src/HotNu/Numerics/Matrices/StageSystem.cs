@@ -39,14 +39,22 @@ internal sealed unsafe class StageSystem<TMatrix, T>
     /// <summary>Where to write the map D_i before <see cref="Factorise"/>.</summary>
     public TMatrix* Diagonal(int stage) => first + stage * TMatrix.Size;
 
-    public void Factorise()
+    /// <summary>Call it for each stage in turn. Other work in between can run during the divisions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Factorise(int stage)
     {
-        TMatrix.Invert(first);
-        EliminateFirstStage();
-        TMatrix.Invert(second);
-        TMatrix.Apply(second, upper, upper, TMatrix.Size);
-        TMatrix.SubtractApplied(lower, upper, third, TMatrix.Size);
-        TMatrix.Invert(third);
+        if (stage == 1)
+        {
+            EliminateFirstFromSecond();
+        }
+        else if (stage == 2)
+        {
+            EliminateFirstFromThird();
+            TMatrix.Apply(second, upper, upper, TMatrix.Size);
+            TMatrix.SubtractApplied(lower, upper, third, TMatrix.Size);
+        }
+
+        TMatrix.Invert(Diagonal(stage));
     }
 
     /// <summary>Turns r₁, r₂ and r₃ into x₁, x₂ and x₃.</summary>
@@ -65,7 +73,7 @@ internal sealed unsafe class StageSystem<TMatrix, T>
     }
 
     /// <summary>Turns right-hand sides that each act at one stage into their y₁, y₂ and y₃.</summary>
-    public void Forward(StageTriangle<TMatrix> sources)
+    public void Forward(in StageTriangle<TMatrix> sources)
     {
         int count = sources.PerStage;
         TMatrix.Apply(first, sources.First, sources.First, count);
@@ -80,7 +88,7 @@ internal sealed unsafe class StageSystem<TMatrix, T>
     /// Turns probes p that each look at one stage i into the p_j for which tr(p x_i) = Σ_j tr(p_j y_j). That spares
     /// the back substitution for each right-hand side.
     /// </summary>
-    public void Backward(StageTriangle<TMatrix> probes)
+    public void Backward(in StageTriangle<TMatrix> probes)
     {
         int count = probes.PerStage;
         Clear(probes.Second, count);
@@ -96,11 +104,11 @@ internal sealed unsafe class StageSystem<TMatrix, T>
     {
         T factorA = a;
         T factorB = b;
-        for (int i = 0; i < count * TMatrix.Size; i++)
+        for (TMatrix* end = x + count; x < end; x++, ax++, bx++)
         {
-            T component = ((T*)x)[i];
-            ((T*)ax)[i] = factorA * component;
-            ((T*)bx)[i] = factorB * component;
+            TMatrix matrix = *x;
+            *ax = factorA * matrix;
+            *bx = factorB * matrix;
         }
     }
 
@@ -114,31 +122,24 @@ internal sealed unsafe class StageSystem<TMatrix, T>
     }
 
     /// <summary>Leaves in <see cref="upper"/> what <see cref="second"/> must still be applied to.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void EliminateFirstStage()
-    {
-        T* inverse = (T*)first,
-            block22 = (T*)second,
-            block23 = (T*)upper,
-            block32 = (T*)lower,
-            block33 = (T*)third;
-        T w22 = -W21 * W12,
-            w23 = -W21 * W13,
-            w32 = -W31 * W12,
-            w33 = -W31 * W13;
-        for (nint i = 0; i < TMatrix.Size * TMatrix.Size; i++)
-        {
-            T entry = inverse[i];
-            block22[i] = T.AddProduct(block22[i], w22, entry);
-            block23[i] = w23 * entry;
-            block32[i] = w32 * entry;
-            block33[i] = T.AddProduct(block33[i], w33, entry);
-        }
+    private void EliminateFirstFromSecond() => EliminateFirst(W21, second, W12, upper, W13, W23);
 
-        for (nint diagonal = 0; diagonal < TMatrix.Size * TMatrix.Size; diagonal += TMatrix.Size + 1)
+    private void EliminateFirstFromThird() => EliminateFirst(W31, third, W13, lower, W12, W32);
+
+    /// <summary>For the row i, with j the other later stage: D_i −= W_i1 first W_1i, and W_ij − W_i1 first W_1j.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void EliminateFirst(double wi1, TMatrix* diagonal, double w1i, TMatrix* coupling, double w1j, double wij)
+    {
+        T toDiagonal = -wi1 * w1i;
+        T toCoupling = -wi1 * w1j;
+        T unit = wij;
+        TMatrix* inverse = first;
+        for (int column = 0; column < TMatrix.Size; column++, inverse++, diagonal++, coupling++)
         {
-            block23[diagonal] += W23;
-            block32[diagonal] += W32;
+            TMatrix entries = *inverse;
+            *diagonal = TMatrix.AddScaled(*diagonal, toDiagonal, entries);
+            *coupling = toCoupling * entries;
+            ((T*)coupling)[column] += unit;
         }
     }
 }

@@ -3,7 +3,7 @@ using HotNu.Numerics.Simd;
 
 namespace HotNu.Numerics.Matrices;
 
-/// <summary>Lane-wise sums of tr(a_m b_n), for three matrices a and four matrices b. All twelve fit in registers.</summary>
+/// <summary>Lane-wise sums of tr(a b), for three matrices a and four b. All twelve fit in registers.</summary>
 [SkipLocalsInit]
 internal unsafe struct TraceTile<TMatrix, T>
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
@@ -17,20 +17,26 @@ internal unsafe struct TraceTile<TMatrix, T>
         column2,
         column3;
 
+    /// <summary>Adds Σ_j tr(a_j b_j) over the stages j, for the a and the b that belong to the given stages.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Add(TraceTile<TMatrix, T>* tile, TMatrix* a, TMatrix* b)
+    public static void Add(TraceTile<TMatrix, T>* tile, TMatrix** aParts, nint aStage, TMatrix** bParts, nint bStage)
     {
         Column sum0 = tile->column0,
             sum1 = tile->column1,
             sum2 = tile->column2,
             sum3 = tile->column3;
-        for (T* left = (T*)a, right = (T*)b, end = left + TMatrix.Size; left < end; left++, right++)
+        for (nint stage = Math.Max(aStage, bStage); stage < Radau.Stages; stage++)
         {
-            var components = new Column(left[0], left[TMatrix.Size], left[2 * TMatrix.Size]);
-            sum0 = sum0.Plus(right[0], components);
-            sum1 = sum1.Plus(right[TMatrix.Size], components);
-            sum2 = sum2.Plus(right[2 * TMatrix.Size], components);
-            sum3 = sum3.Plus(right[3 * TMatrix.Size], components);
+            var left = (T*)(aParts[stage] + aStage * Rows);
+            var right = (T*)(bParts[stage] + bStage * Columns);
+            for (T* end = left + TMatrix.Size; left < end; left++, right++)
+            {
+                var components = new Column(left[0], left[TMatrix.Size], left[2 * TMatrix.Size]);
+                sum0 = sum0.Plus(right[0], components);
+                sum1 = sum1.Plus(right[TMatrix.Size], components);
+                sum2 = sum2.Plus(right[2 * TMatrix.Size], components);
+                sum3 = sum3.Plus(right[3 * TMatrix.Size], components);
+            }
         }
 
         tile->column0 = sum0;

@@ -1,0 +1,58 @@
+using HotNu.Plasma;
+using HotNu.Rates;
+
+namespace HotNu.Physics;
+
+/// <summary>
+/// The best physics that we have: exact decays at any mass, the broken phase down to 1 GeV, susceptibilities with
+/// masses, and right-handed electrons that come into equilibrium. It is our own construction; see docs/physics.md.
+/// </summary>
+internal sealed class FullPhysics : IPhysics
+{
+    /// <summary>The steps at level 1 for a unit of ln T while heavy states decay, and after that.</summary>
+    private const double DecayingDensity = 1.4,
+        DecayedDensity = 0.3;
+
+    /// <summary>The M/T by which they have decayed.</summary>
+    private const double Decayed = 30;
+
+    private static readonly Epoch[] Late =
+    [
+        new(Temperatures.AfterSphalerons, 1), // the rates change their form
+        new(FullRates.JoinTemperature, 3), // they peak, and erase the lepton asymmetry
+        new(10, 5), // the sterile neutrinos freeze out or decay, and make a new one
+    ];
+
+    public string Name => "full";
+
+    public Domain Domain => new(FullRates.HeaviestMass, Temperatures.LowestEvolved, FullRates.HardestMomentum);
+
+    public bool KeepsMass => true;
+
+    public bool TracksRightElectrons => true;
+
+    public IRateSource CreateRates() => new FullRates();
+
+    public void SusceptibilitiesAt(double temperature, out Susceptibilities result) =>
+        SusceptibilityTable.At(temperature, out result);
+
+    public IReadOnlyList<Epoch> Epochs(double mass, double sphaleronShift)
+    {
+        Epoch[] electroweak = Epoch.Electroweak(sphaleronShift);
+        return [.. Decays(mass, electroweak[0].Start), .. electroweak, .. Late];
+    }
+
+    /// <summary>What heavy states go through above a temperature in GeV.</summary>
+    private static IEnumerable<Epoch> Decays(double mass, double end)
+    {
+        if (mass > end)
+        {
+            yield return new(mass, DecayingDensity * Math.Log(Math.Min(Decayed, mass / end)));
+        }
+
+        if (mass / Decayed > end)
+        {
+            yield return new(mass / Decayed, DecayedDensity * Math.Log(mass / Decayed / end));
+        }
+    }
+}
