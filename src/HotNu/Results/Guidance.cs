@@ -1,117 +1,157 @@
-using HotNu.Input;
 using HotNu.Kinetics;
 using HotNu.Model;
+using HotNu.Physics;
+using HotNu.Plasma;
+using static HotNu.Input.Numbers;
 
 namespace HotNu.Results;
 
-/// <summary>Says where the equations, or their solution, are not to be trusted.</summary>
-internal static class Guidance
+/// <summary>Says where the equations, or their solution, are not to be trusted. Each method is one warning.</summary>
+internal sealed class Guidance(Scenario scenario, Precision precision, Outcome outcome)
 {
-    /// <summary>About where sphalerons stop, and gT there, in GeV.</summary>
-    private const double FreezeOut = 130,
-        ThermalScale = 85;
+    /// <summary>gT where sphalerons stop, in GeV.</summary>
+    private const double ThermalScale = 85;
 
-    /// <summary>A splitting that thermal masses match only below this temperature, in GeV, is matched by the Higgs field's shift too.</summary>
+    /// <summary>Thermal masses that match a splitting only below this, in GeV, are joined by the Higgs field's shift.</summary>
     private const double HiggsMatters = 300;
 
-    public static List<Warning> For(Scenario scenario, Precision precision, Outcome outcome)
+    /// <summary>Below this, in GeV, sphalerons change Y_B by less than any tolerance.</summary>
+    private const double SphaleronsGone = 120;
+
+    private static readonly string Best = $"physics = \"{KnownPhysics.Best.Name}\"";
+
+    private SterileModel Model => scenario.Model;
+
+    private bool NeglectsMass => !scenario.Physics.KeepsMass;
+
+    private bool IsTooHeavy => NeglectsMass && Model.Masses.Heaviest > ThermalScale / 15;
+
+    public static IEnumerable<Warning> For(Scenario scenario, Precision precision, Outcome outcome)
     {
-        List<Warning> warnings = [];
-        SterileModel model = scenario.Model;
-        Masses masses = model.Masses;
-        if (!(outcome.Error <= precision.AllowedError(outcome.Yields.Baryon)))
-        {
-            warnings.Add(
-                new(
-                    ResultColumns.Unconverged,
-                    $"The error of Y_B, {Numbers.Short(outcome.Error, 2)}, is above the "
-                        + $"{Numbers.Short(precision.AllowedError(outcome.Yields.Baryon), 2)} that tolerance = {Numbers.Exact(precision.Tolerance)} allows. Use Y_B only with its error."
-                )
-            );
-        }
-
-        bool heavy = !scenario.Physics.KeepsMass && masses.Heaviest > ThermalScale / 15;
-        if (heavy)
-        {
-            warnings.Add(
-                new(
-                    "heavy",
-                    $"The paper assumes M << gT, and gT is {ThermalScale} GeV when sphalerons stop. "
-                        + $"That is doubtful at {Numbers.Short(masses.Heaviest)} GeV, where physics = \"massive\" is likely to differ."
-                )
-            );
-        }
-
-        if (
-            !scenario.Physics.KeepsMass
-            && scenario.Terms.Indirect
-            && Scales.Resonance(model, masses.ClosestPair) < HiggsMatters
-        )
-        {
-            warnings.Add(
-                new(
-                    "seesaw-shift",
-                    "The splitting is so small that the mass shift from the Higgs field, which the paper leaves out, matters. "
-                        + "physics = \"massive\" includes it, and is likely to differ."
-                )
-            );
-        }
-
-        if (!scenario.Physics.KeepsMass && !scenario.Start.IsEmpty)
-        {
-            warnings.Add(
-                new(
-                    "thermal-massless",
-                    "After a thermal start, the mass itself takes the sterile neutrinos out of equilibrium, which the paper leaves out. "
-                        + "physics = \"massive\" includes that, and is likely to differ."
-                )
-            );
-        }
-
-        if (
-            (scenario.Physics.KeepsMass || heavy)
-            && Math.Max(masses.Heaviest - masses.Kinematic, masses.Kinematic - masses.Lightest) > masses.Kinematic / 10
-        )
-        {
-            warnings.Add(
-                new(
-                    "mass-spread",
-                    $"The masses, {Numbers.Short(masses.Lightest)} to {Numbers.Short(masses.Heaviest)} GeV, are too far apart for one kinematic mass. "
-                        + $"Even physics = \"massive\" takes all energies and rates at {Numbers.Short(masses.Kinematic)} GeV."
-                )
-            );
-        }
-
-        if (model.TotalMixing > 0.01)
-        {
-            warnings.Add(
-                new(
-                    "large-mixing",
-                    $"U2 = {Numbers.Short(model.TotalMixing, 2)} is not small, but the seesaw formula and the rates hold only to first order in it."
-                )
-            );
-        }
-
-        if (!scenario.Start.IsThermal && scenario.TMax < 25 * Math.Max(FreezeOut, Scales.FirstOscillation(model)))
-        {
-            warnings.Add(
-                new(
-                    "late-start",
-                    $"T_max = {Numbers.Short(scenario.TMax)} GeV is so low that Y_B may depend on it by more than 2 %. T_max = \"auto\" starts early enough."
-                )
-            );
-        }
-
-        if (scenario.TMin > 120)
-        {
-            warnings.Add(
-                new(
-                    "early-end",
-                    $"Sphalerons are still active at T_min = {Numbers.Short(scenario.TMin)} GeV, so this Y_B is not the final one."
-                )
-            );
-        }
-
-        return warnings;
+        var guidance = new Guidance(scenario, precision, outcome);
+        Warning?[] warnings =
+        [
+            guidance.Unconverged(),
+            guidance.Heavy(),
+            guidance.SeesawShift(),
+            guidance.ThermalMassless(),
+            guidance.MassSpread(),
+            guidance.LargeMixing(),
+            guidance.Overfull(),
+            guidance.LateStart(),
+            guidance.EarlyEnd(),
+            guidance.LargePotential(),
+        ];
+        return warnings.OfType<Warning>();
     }
+
+    private Warning? Unconverged()
+    {
+        if (precision.IsMetBy(outcome))
+        {
+            return null;
+        }
+
+        (string what, double error, double size) = precision.IsMetForBaryons(outcome)
+            ? ("the lepton yields", outcome.LeptonError!.Value, outcome.Yields.LeptonSize)
+            : ("Y_B", outcome.Error, outcome.Yields.Baryon);
+        return new(
+            ResultColumns.Unconverged,
+            $"The error of {what}, {Short(error, 2)}, is above the {Short(precision.AllowedError(size), 2)} "
+                + $"that tolerance = {Exact(precision.Tolerance)} allows. Use {what} only with that error."
+        );
+    }
+
+    private Warning? Heavy() =>
+        IsTooHeavy
+            ? new(
+                "heavy",
+                $"The paper assumes M << gT, and gT is {ThermalScale} GeV when sphalerons stop. "
+                    + $"That is doubtful at {Short(Model.Masses.Heaviest)} GeV, where {Best} is likely to differ."
+            )
+            : null;
+
+    private Warning? SeesawShift() =>
+        NeglectsMass && scenario.Terms.Indirect && Scales.Resonance(Model, Model.Masses.ClosestPair) < HiggsMatters
+            ? new(
+                "seesaw-shift",
+                "The splitting is so small that the mass shift from the Higgs field, which the paper leaves out, "
+                    + $"matters. {Best} includes it, and is likely to differ."
+            )
+            : null;
+
+    private Warning? ThermalMassless() =>
+        NeglectsMass && !scenario.Start.IsEmpty
+            ? new(
+                "thermal-massless",
+                "After a thermal start, the mass itself takes the sterile neutrinos out of equilibrium, which the "
+                    + $"paper leaves out. {Best} includes that, and is likely to differ."
+            )
+            : null;
+
+    private Warning? MassSpread()
+    {
+        Masses masses = Model.Masses;
+        double spread = Math.Max(masses.Heaviest - masses.Kinematic, masses.Kinematic - masses.Lightest);
+        return (!NeglectsMass || IsTooHeavy) && spread > masses.Kinematic / 10
+            ? new(
+                "mass-spread",
+                $"The masses, {Short(masses.Lightest)} to {Short(masses.Heaviest)} GeV, are too far apart for one "
+                    + $"kinematic mass. Even {Best} takes all energies and rates at {Short(masses.Kinematic)} GeV."
+            )
+            : null;
+    }
+
+    private Warning? LargeMixing() =>
+        Model.TotalMixing > 0.01
+            ? new(
+                "large-mixing",
+                $"U2 = {Short(Model.TotalMixing, 2)} is not small, but the seesaw formula and the rates hold only to "
+                    + "first order in it."
+            )
+            : null;
+
+    /// <summary>n_F reaches ½ at k = 0.</summary>
+    private Warning? Overfull() =>
+        scenario.Start.Abundance > 2
+            ? new(
+                "overfull",
+                $"initial = {Exact(scenario.Start.Abundance)} puts more than one sterile neutrino into the softest "
+                    + "states, which Pauli's principle forbids. The equations take it as it is."
+            )
+            : null;
+
+    private Warning? LateStart()
+    {
+        double production = Math.Max(Sphalerons.FreezeOut, Scales.FirstOscillation(Model));
+        string advice = scenario.Start.IsEmpty ? " T_max = \"auto\" starts early enough." : "";
+        bool isEarliest = scenario.Start.StandsForInfinity;
+        return
+            !scenario.Start.IsThermal
+            && !isEarliest
+            && scenario.TMax < 25 * Math.Max(production, scenario.KinematicMass)
+            ? new(
+                "late-start",
+                $"T_max = {Short(scenario.TMax)} GeV is so low that Y_B may depend on it by more than 2 %.{advice}"
+            )
+            : null;
+    }
+
+    private Warning? EarlyEnd() =>
+        scenario.TMin > SphaleronsGone + Math.Min(0, scenario.Variation.SphaleronShift)
+            ? new(
+                "early-end",
+                $"Sphalerons are still active at T_min = {Short(scenario.TMin)} GeV, so this Y_B is not the final one."
+            )
+            : null;
+
+    /// <summary>Near 2 GeV the matter potential is then a tenth of the thermal one.</summary>
+    private Warning? LargePotential() =>
+        outcome.LargestPotential > 1e-3
+            ? new(
+                "large-potential",
+                $"A lepton chemical potential reaches {Short(outcome.LargestPotential, 2)} T below 100 GeV. "
+                    + "The matter potential of the active neutrinos, which is left out, may then change the yields."
+            )
+            : null;
 }

@@ -1,33 +1,52 @@
 namespace HotNu.Kinetics.Fast;
 
 /// <summary>Steps that follow the oscillation of a mode, which Y_B does not need but a plot does.</summary>
-internal static class Following
+/// <param name="RadiansPerStep">Radau loses this to the sixth power, over 7200, of an amplitude in a step.</param>
+/// <param name="Limit">The phase up to which the steps follow. Beyond it they thin out gently.</param>
+internal readonly record struct Following(double RadiansPerStep, double Limit)
 {
-    /// <summary>Radau loses 1e-7 of an amplitude in such a step.</summary>
-    private const double RadiansPerStep = 0.3;
-
     /// <summary>Oscillations from the thermal masses are damped away within this phase.</summary>
-    private const double ThermalPhase = 150;
+    private const double ThermalLimit = 150;
+
+    /// <summary>Beyond its limit, each step of a phase is this much longer than the last, at first.</summary>
+    private const double Growth = 0.05;
 
     /// <summary>The largest vacuum phase that a mode has at a temperature.</summary>
     public static double Phase(Scenario scenario, double k, double temperature) =>
         Math.Pow(Scales.FirstOscillation(scenario.Model) / temperature, 3) / k;
 
-    /// <summary>Temperatures that are even in each phase of a mode up to a limit, and thin out gently beyond it.</summary>
-    public static IEnumerable<double> Phases(Scenario scenario, double k, double limit) =>
-        scenario
-            .Model.Masses.Pairs.SelectMany(pair =>
-                Even(limit).Select(phase => Scales.Oscillation(scenario.Model, pair) / Math.Cbrt(k * phase))
-            )
-            .Concat(Even(ThermalPhase).Select(phase => Scales.Refraction(scenario.Model) / (Math.Max(k, 1) * phase)))
-            .Where(t => t > scenario.TMin && t < scenario.TMax);
+    public bool Follows(Scenario scenario, double k, double temperature) => Phase(scenario, k, temperature) <= Limit;
 
-    private static IEnumerable<double> Even(double limit)
+    /// <summary>The ends of steps that are short enough for each phase of the mode, from hot to cold.</summary>
+    public IEnumerable<double> Temperatures(Scenario scenario, double k)
     {
-        for (double phase = RadiansPerStep, step = RadiansPerStep; step < phase / 10 || phase < limit; phase += step)
+        double[] oscillations =
+        [
+            .. scenario.Model.Masses.Pairs.Select(pair => Scales.Oscillation(scenario.Model, pair)),
+        ];
+        double refraction = Scales.Refraction(scenario.Model) / Math.Max(k, 1);
+        double temperature = scenario.TMax;
+        while (true)
         {
-            yield return phase;
-            step *= phase < limit ? 1 : 1.05;
+            double next = refraction / NextPhase(refraction / temperature, Math.Min(Limit, ThermalLimit));
+            foreach (double oscillation in oscillations)
+            {
+                double phase = Math.Pow(oscillation / temperature, 3) / k;
+                next = Math.Max(next, oscillation / Math.Cbrt(k * NextPhase(phase, Limit)));
+            }
+
+            if (!(next > scenario.TMin))
+            {
+                yield break;
+            }
+
+            yield return temperature = next;
         }
+    }
+
+    private double NextPhase(double phase, double limit)
+    {
+        double excess = Math.Max(0, phase - limit);
+        return phase + RadiansPerStep + Growth * excess * (1 + excess / (10 * limit));
     }
 }

@@ -1,0 +1,50 @@
+using HotNu.Kinetics;
+using HotNu.Kinetics.Fast;
+using HotNu.Kinetics.Paper;
+using HotNu.Numerics.Simd;
+
+namespace HotNu.Results;
+
+/// <summary>How closely a history or a spectrum follows the oscillations.</summary>
+/// <param name="Following">The steps.</param>
+/// <param name="Modes">
+/// With too few, the phases of neighbours come back into step, and the integrals show false wiggles.
+/// </param>
+internal sealed record Detail(Following Following, int Modes)
+{
+    private const int LeastSteps = 200;
+
+    /// <summary>The paper's method turns decoherent by itself, and its steps are costly.</summary>
+    private const int ModesOfPaperMethod = 384;
+
+    /// <summary>It follows the mode k = T. Three states have three phases and dearer steps, so they get less.</summary>
+    public static Detail OfHistory(Result result) =>
+        result.Model.States == 2 ? new(new(0.3, 150), 1536) : new(new(0.45, 60), 640);
+
+    /// <summary>It follows the softest mode whose phase is within the limit.</summary>
+    public static Detail OfSpectrum(Result result) =>
+        result.Model.States == 2 ? new(new(0.3, 1500), 384) : new(new(0.45, 300), 128);
+
+    public ModeGrid Quadrature(Result result)
+    {
+        int least = result.Precision.HFastSwitch is null ? Modes : ModesOfPaperMethod;
+        return ModeGrid.Quadrature(Math.Max(least, result.Outcome.Modes), ModeRange.Of(result.Scenario));
+    }
+
+    /// <summary>A new run of the result's own method. The fast one also ends a step at each stop.</summary>
+    public static IEvolution Start(Result result, ModeGrid grid, IEnumerable<double> stops, CancellationToken cancel)
+    {
+        Scenario scenario = result.Scenario;
+        if (result.Precision.HFastSwitch is double hFastSwitch)
+        {
+            return new PaperRun(scenario, grid, new(hFastSwitch, PaperMethod.StepScale)) { Cancellation = cancel };
+        }
+
+        var workspace = new Workspace(Cpu.Widest);
+        int steps = Math.Max(LeastSteps, result.Outcome.Steps);
+        return new FastRun(scenario, workspace.Modes(scenario, grid), steps, stops, workspace)
+        {
+            Cancellation = cancel,
+        };
+    }
+}
