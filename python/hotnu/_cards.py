@@ -11,7 +11,7 @@ from ._keys import CardLike
 
 
 def load_card(card: CardLike, /, **keys: Any) -> dict[str, Any]:
-    """The keys of a TOML card, an amiqs file or a ULYSSES card."""
+    """The keys of a TOML card, a stored result, an amiqs file or a ULYSSES card."""
     return dict(_native.call("card", **_keys.model(card, keys))["keys"])
 
 

@@ -6,47 +6,141 @@ import os
 from typing import Any, Iterable, Mapping, Union
 
 import numpy as np
+import numpy.typing as npt
 
-CardLike = Union[str, "os.PathLike[str]", Mapping[str, Any], None]
+# Also a Result, or a row of a DataFrame.
+CardLike = Union[str, "os.PathLike[str]", Mapping[str, Any], Any, None]
 
 # Between the values of an array or a column.
 SEPARATOR = "\x1f"
 
+# What is masked has no value, and the library refuses this.
+_MASKED = "nan"
+
+_MOST_POINTS = 1e9
+
 
 def text(value: Any) -> str:
+    """A single value, a list, or a range that is written as a dict."""
     if type(value) is float:
         return str(value)
-    if isinstance(value, (np.generic, np.ndarray)):
-        value = value.tolist()
     if isinstance(value, str):
         return value.replace(SEPARATOR, " ")
-    if isinstance(value, Iterable) and not isinstance(value, (bytes, Mapping)):
-        return f"[{','.join(map(text, value))}]"
+    if isinstance(value, Mapping):
+        return _range(value)
+    if isinstance(value, (np.generic, np.ndarray)) or unit_of(value):
+        items = texts(value)
+        return str(items.item()) if items.size == 1 else _list(items.tolist())
+    if isinstance(value, Iterable) and not isinstance(value, bytes):
+        entries = [text(item) for item in value]
+        return entries[0] if len(entries) == 1 else _list(entries)
     return str(value)
 
 
-def assignments(keys: Mapping[str, Any]) -> list[str]:
-    return [f"{key}={text(value)}" for key, value in keys.items()]
+def texts(values: Any) -> npt.NDArray[np.object_]:
+    """The text of each element, with its unit, in an array of the same shape."""
+    if isinstance(values, (list, tuple)) and not all(type(item) is float for item in values):
+        return np.array([texts(item) for item in values], dtype=object) if values else np.empty(0, dtype=object)
+    unit = unit_of(values)
+    array = without_unit(values)
+    cells = np.array([text(item) for item in np.asarray(array).ravel().tolist()], dtype=object).reshape(np.shape(array))
+    if unit:
+        cells = np.array([f"({cell})*({unit})" for cell in cells.ravel()], dtype=object).reshape(cells.shape)
+    cells[mask_of(values)] = _MASKED
+    return cells
+
+
+def unit_of(value: Any) -> str:
+    """That of a quantity or a column of astropy, Pint or unyt; else empty."""
+    if hasattr(value, "iloc"):
+        return ""
+    unit = getattr(value, "unit", None)
+    unit = getattr(value, "units", None) if unit is None else unit
+    return "" if unit is None else str(unit)
+
+
+def without_unit(value: Any) -> Any:
+    return getattr(value, "magnitude", value) if unit_of(value) else value
+
+
+def mask_of(values: Any) -> npt.NDArray[np.bool_]:
+    """Of NumPy's masked arrays and astropy's."""
+    mask = getattr(values, "mask", False)
+    return np.broadcast_to(False if callable(mask) else mask, np.shape(without_unit(values)))
 
 
 def model(card: CardLike, keys: Mapping[str, Any]) -> dict[str, Any]:
     """The part of a request that says which model is meant."""
-    if card is None or isinstance(card, Mapping):
-        return {"card": None, "base": assignments(card or {}), "keys": assignments(keys)}
-    return {"card": os.fsdecode(card), "base": [], "keys": assignments(keys)}
+    rows = ["keys"] if _holds_results(keys) else []
+    request = {"card": None, "base": [], "keys": _assignments(keys, bool(rows)), "rows": rows}
+    if card is None:
+        return request
+    if isinstance(card, (str, bytes, os.PathLike)):
+        return {**request, "card": os.fsdecode(card)}
+    base = entries_of(card)
+    is_row = _holds_results(base) or hasattr(card, "iloc")
+    return {**request, "base": _assignments(base, is_row), "rows": rows + (["base"] if is_row else [])}
+
+
+def entries_of(card: Any) -> Mapping[str, Any]:
+    """The keys of a dict, of a row of a table, or of a result in any form."""
+    if hasattr(card, "inputs") and hasattr(card, "Y_B") and isinstance(card.inputs, Mapping):
+        return card.inputs
+    if hasattr(card, "_asdict"):
+        return dict(card._asdict())
+    names = getattr(card, "colnames", None) or getattr(getattr(card, "dtype", None), "names", None)
+    if not names and not hasattr(card, "keys"):
+        raise TypeError(f"a card is a path, a dict, a Result or a row of a table, and no {type(card).__name__}.")
+    entries = {name: card[name] for name in names or card.keys()}
+    return entries["inputs"] if isinstance(entries.get("inputs"), Mapping) else entries
+
+
+def is_array(value: Any) -> bool:
+    return isinstance(value, (list, tuple)) or (not isinstance(value, (str, Mapping)) and np.ndim(without_unit(value)) > 0)
 
 
 def split_arrays(keys: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, str], tuple[int, ...]]:
     """The single values; each array, broadcast and flattened to text; and the shape of the broadcast."""
-    arrays = {key: np.asarray(value) for key, value in keys.items() if np.ndim(value) > 0}
+    arrays = {key: texts(value) for key, value in keys.items() if is_array(value)}
+    shape = broadcast_shape(arrays)
+    columns = {key: SEPARATOR.join(np.broadcast_to(array, shape).ravel()) for key, array in arrays.items()}
+    return {key: value for key, value in keys.items() if key not in arrays}, columns, shape
+
+
+def broadcast_shape(arrays: Mapping[str, npt.NDArray[Any]]) -> tuple[int, ...]:
+    for key, array in arrays.items():
+        if array.size > 0 and not isinstance(array.flat[0], str):
+            raise ValueError(f"{key} holds lists of different lengths, and so is no array.")
     try:
         shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
     except ValueError:
         shapes = ", ".join(f"{key} {array.shape}" for key, array in arrays.items())
         raise ValueError(f"the arrays have shapes that do not broadcast: {shapes}.") from None
-    if not 0 < np.prod(shape, dtype=float) <= 1e9:
+    if not 0 < np.prod(shape, dtype=float) <= _MOST_POINTS:
         raise ValueError(f"the arrays broadcast to the shape {shape}. It must hold from 1 to 1e9 points.")
-    columns = {
-        key: SEPARATOR.join(map(text, np.broadcast_to(array, shape).ravel().tolist())) for key, array in arrays.items()
-    }
-    return {key: value for key, value in keys.items() if key not in arrays}, columns, shape
+    return shape
+
+
+def _holds_results(entries: Mapping[str, Any]) -> bool:
+    return "Y_B" in entries
+
+
+def _assignments(keys: Mapping[str, Any], is_row: bool) -> list[str]:
+    """In a row, NaN stands for an empty cell."""
+    pairs = ((key, text(value)) for key, value in keys.items())
+    return [f"{key}={'' if is_row and value in (_MASKED, '(nan+0j)') else value}" for key, value in pairs]
+
+
+def _list(items: Any) -> str:
+    return f"[{','.join(map(_list, items))}]" if isinstance(items, list) else str(items)
+
+
+def _range(parts: Mapping[str, Any]) -> str:
+    """As in a TOML card."""
+    if not {"from", "to"} <= set(parts) <= {"from", "to", "points", "log"} or parts.get("log", False) not in (True, False):
+        raise ValueError(
+            f"{dict(parts)} is not a range. Write {{'from': 1, 'to': 2, 'points': 50, 'log': True}}, "
+            "where log may be left out."
+        )
+    numbers = [text(parts[name]) for name in ("from", "to", "points") if name in parts]
+    return ":".join(numbers + ["log"] * bool(parts.get("log")))

@@ -1,58 +1,24 @@
-"""What the functions return."""
+"""One solved model."""
 
 from __future__ import annotations
 
 import dataclasses
 import functools
-from typing import Any, Dict, Mapping, Sequence
+import math
+from typing import Any, Mapping
 
 import numpy as np
 import numpy.typing as npt
 
 from . import _keys, _native
+from ._table import Table, html_table, shown
 
-
-class Table(Dict[str, npt.NDArray[Any]]):
-    """Flat columns by name, which ``pandas.DataFrame`` takes as they are.
-
-    ``shape`` is that of the broadcast arrays of a scan, so ``t["Y_B"].reshape(t.shape)`` is a grid again.
-    """
-
-    shape: tuple[int, ...]
-
-    def __init__(self, columns: Mapping[str, Sequence[Any] | npt.NDArray[Any]], shape: tuple[int, ...] = ()) -> None:
-        super().__init__({name: np.asarray(values) for name, values in columns.items()})
-        size = len(next(iter(self.values()), ()))
-        self.shape = shape if shape and np.prod(shape) == size else (size,)
-
-
-def table_of_batches(rows: int, batches: Sequence[Mapping[str, str]], shape: tuple[int, ...] = ()) -> Table:
-    def cells(name: str) -> list[str]:
-        return "".join(batch[name] for batch in batches).split(_keys.SEPARATOR)[:-1]
-
-    table = Table({name: _column(name, cells(name)) for name in batches[0]}, shape)
-    if len(table["status"]) != rows:
-        raise MemoryError(f"only {len(table['status'])} of {rows} rows could be received.")
-    return table
-
-
-def _column(name: str, cells: Sequence[str]) -> npt.NDArray[Any]:
-    """Numbers where all cells are numbers, with NaN for an empty one; else text."""
-    if len(cells) > 1 and cells.count(cells[0]) == len(cells):
-        return np.repeat(_column(name, cells[:1]), len(cells))
-    try:
-        if name.startswith("h_"):
-            return np.array([complex(cell.replace("i", "j")) for cell in cells])
-        if name not in ("warnings", "limited_by"):
-            return np.array([float(cell or "nan") for cell in cells])
-    except ValueError:
-        pass
-    return np.array(cells, dtype=object)
+__all__ = ["Result", "Table"]
 
 
 @dataclasses.dataclass(frozen=True, eq=False)
 class Result:
-    """One solved model. The fields have the names of ``hotnu solve --json``."""
+    """One solved model. The fields have the names of ``hotnu solve --json``, and keys may ask for further ones."""
 
     Y_B: float
     Y_B_error: float
@@ -78,13 +44,10 @@ class Result:
     @staticmethod
     def from_json(members: Mapping[str, Any]) -> Result:
         """The result of an object that ``hotnu solve --json`` has printed."""
-        return _result_type(tuple(members))(**members)
-
-    def __getattr__(self, name: str) -> Any:
-        raise AttributeError(f"this result has no '{name}'. A key such as observables=True may have to ask for it.")
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Result.from_json, (dict(vars(self)),)
+        # JSON has null for the lifetime of a stable state.
+        endless = {name: math.inf for name, value in members.items() if value is None and name.startswith("lifetime")}
+        further = tuple((name, _is_brief(value)) for name, value in members.items() if name not in _FIELDS)
+        return _with_fields(further)(**{**members, **endless})
 
     @property
     def h(self) -> npt.NDArray[np.complex128]:
@@ -93,18 +56,42 @@ class Result:
 
     def history(self) -> Table:
         """The yields and the integrated density matrices against T."""
-        return Table(_native.call("history", **_keys.model(self.inputs, {})))
+        return Table(_native.call("history", long=True, **_keys.model(self.inputs, {})))
 
     def spectra(self, *temperatures: npt.ArrayLike) -> Table:
         """The density matrices over n_F against k/T, at each temperature in GeV."""
-        at = [_keys.text(t) for some in temperatures for t in np.ravel(some)]
-        return Table(_native.call("spectra", at=at, **_keys.model(self.inputs, {})))
+        at = [cell for some in temperatures for cell in _keys.texts(some).ravel()]
+        return Table(_native.call("spectra", long=True, at=at, **_keys.model(self.inputs, {})))
+
+    def plot(self, out: Any = None, **options: Any) -> Any:
+        """Short for ``hotnu.plot(result, ...)``."""
+        from ._plots import plot
+
+        return plot(self, out, **options)
+
+    def __getattr__(self, name: str) -> Any:
+        raise AttributeError(f"this result has no '{name}'. A key such as observables=True may have to ask for it.")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Result.from_json, (dict(vars(self)),)
+
+    def _repr_html_(self) -> str:
+        brief = [field.name for field in dataclasses.fields(self) if field.repr]
+        rows = [[name, shown(getattr(self, name))] for name in [*brief, "masses"]]
+        return html_table("Result", [["name", "value"], *rows, *(["warning", message] for message in self.warnings)])
+
+
+_FIELDS = frozenset(Result.__dataclass_fields__)
+
+
+def _is_brief(value: Any) -> bool:
+    return not isinstance(value, list) or all(isinstance(item, str) for item in value)
 
 
 @functools.lru_cache(maxsize=None)
-def _result_type(names: tuple[str, ...]) -> type[Result]:
-    """Result itself, or a subclass with the further fields that a key has asked for."""
-    further = [(name, Any) for name in names if name not in Result.__dataclass_fields__]
+def _with_fields(further: tuple[tuple[str, bool], ...]) -> type[Result]:
+    """Result itself, or a subclass with further fields, each with whether it is shown."""
     if not further:
         return Result
-    return dataclasses.make_dataclass("Result", further, bases=(Result,), frozen=True, eq=False)
+    fields: list[Any] = [(name, Any, dataclasses.field(repr=brief)) for name, brief in further]
+    return dataclasses.make_dataclass("Result", fields, bases=(Result,), frozen=True, eq=False)

@@ -1,23 +1,39 @@
-"""Runs a study that the library declares. Its options come among the keys, and None stands for the default."""
+"""Runs a study that the library declares. Its options come among the keys, and None stands for their default."""
 
 from __future__ import annotations
 
 import collections
+import math
 from typing import Any, Mapping
 
-from . import _keys, _native
+import numpy as np
+
+from . import _keys, _native, _table
 from ._keys import CardLike
-from ._results import Table, table_of_batches
+from ._table import Table
 
 
 def run(name: str, card: CardLike, keys: Mapping[str, Any], *, arrays: bool = True) -> Table | dict[str, Any]:
     """The study's rows, or the object of its one answer. Without ``arrays``, a list is a range of a grid."""
-    given = {key: value for key, value in keys.items() if value is not None}
-    single, columns, shape = _keys.split_arrays(given) if arrays else (given, {}, ())
-    value, batches = _native.study(name, arrays=columns, **_keys.model(card, single))
-    if isinstance(value, dict):
-        return value
-    rows = table_of_batches(value, batches, shape)
+    keys = _with_names_as_text(keys)
+    given = _table.columns_of(card)
+    if card is None and _keys.is_array(keys.get("Y_B")):
+        given = {key: keys.pop(key) for key in list(keys) if _keys.is_array(keys[key])}
+    single, columns, shape = _keys.split_arrays(keys) if arrays else (keys, {}, ())
+    request = _keys.model(card if given is None else None, single)
+    sent = {} if given is None else _table.as_text(given)
+    if isinstance(card, Mapping) and given is None and arrays and keys.get("samples") is None:
+        _name_grid(_keys.entries_of(card), keys)
+
+    about: Any
+    about, batches = _native.study(name, arrays=columns, table=sent, **request)
+    if not batches:
+        return dict(about)
+    rows = _table.received(about, batches, shape)
+    if given is not None:
+        _restore_foreign(rows, dict(zip(rows, about["kinds"])), given)
+    if keys.get("mixing") is not None:
+        rows.mixing = str(keys["mixing"])
     for message in _doubts(rows):
         _native.warn(message)
     return rows
@@ -28,6 +44,35 @@ def table(name: str, card: CardLike, keys: Mapping[str, Any], *, arrays: bool = 
     rows = run(name, card, keys, arrays=arrays)
     assert isinstance(rows, Table)
     return rows
+
+
+def _with_names_as_text(keys: Mapping[str, Any]) -> dict[str, Any]:
+    """``columns`` and ``rename`` as the command takes them."""
+    spelt = dict(keys)
+    if isinstance(keys.get("columns"), (list, tuple, np.ndarray)):
+        spelt["columns"] = ",".join(map(str, keys["columns"]))
+    if isinstance(keys.get("rename"), Mapping):
+        spelt["rename"] = ",".join(f"{old}={new}" for old, new in keys["rename"].items()) or None
+    return spelt
+
+
+def _name_grid(card: Mapping[str, Any], keys: Mapping[str, Any]) -> None:
+    """Lists of one length may have been meant to go row by row."""
+    lengths = {key: len(value) for key, value in card.items() if key not in keys and _keys.is_array(value)}
+    if len(lengths) > 1 and len(set(lengths.values())) == 1 and min(lengths.values()) > 1:
+        _native.warn(
+            f"The lists {', '.join(lengths)} of the card form a grid of {math.prod(lengths.values())} points. "
+            "To go row by row, give them as keywords or as a DataFrame."
+        )
+
+
+def _restore_foreign(rows: Table, kinds: Mapping[str, str], given: Mapping[str, Any]) -> None:
+    """A column that passes through keeps its type."""
+    for name, column in given.items():
+        sent = _table.with_unit(name, column)
+        if kinds.get(sent) == "foreign":
+            values = np.asarray(_keys.without_unit(column))
+            rows[sent] = np.repeat(values, len(rows["status"]) // len(values))
 
 
 def _doubts(rows: Table) -> list[str]:

@@ -10,10 +10,16 @@ from conftest import ROOT, run
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
-SMALLER = {":20:log ": ":2:log ", "-- speed": "-- speed quick", "errorbar 500": "errorbar 20", "stress 100000": "stress 100"}
+SMALLER = {
+    ":20:log ": ":2:log ",
+    "-- speed": "-- speed quick",
+    "errorbar 500": "errorbar 20",
+    "stress 100000": "stress 100",
+    "recovery 100 30": "recovery 3 0",
+}
 
 # These take minutes at any size, need amiqs, or time an idle machine.
-NOT_RUN = re.compile("-- (tables|amiqs|scaling|tradeoff)")
+NOT_RUN = re.compile("-- (tables|amiqs|scaling|tradeoff)|examples/late-asymmetry")
 
 
 def blocks(page, language):

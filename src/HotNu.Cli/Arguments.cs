@@ -53,7 +53,7 @@ internal static class Arguments
                 ? first
                 : keys.Find(word => !word.Contains('=', StringComparison.Ordinal));
         keys.Remove(path!);
-        return new(path, Card.Parse(keys, vocabulary), terminal.Notice) { Vocabulary = vocabulary };
+        return new(path, Card.Parse(keys, vocabulary, terminal.Notice), terminal.Notice) { Vocabulary = vocabulary };
     }
 
     public static Card ReadCard(IEnumerable<string> words, Terminal terminal) => SourceOf(words, terminal).ReadCard();

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using HotNu.Input;
 using HotNu.Output;
@@ -7,31 +8,39 @@ using HotNu.Studies;
 namespace HotNu.Native;
 
 /// <summary>
-/// One request: an object with a "command", and for most a "card" path and "keys" as key=value texts.
-/// The answer is an object with a "value" and "notices". A study sends <see cref="RowBatches"/> before it.
+/// Answers one <see cref="Request"/> with an object that has a "value" and "notices".
+/// A study with rows sends <see cref="RowBatches"/> before it.
 /// </summary>
-internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<string> send)
+internal sealed class Requests
 {
-    private readonly List<string> notices = [];
+    /// <summary>How Python writes an option that is left at its default.</summary>
+    private const string Unset = "None";
+
+    private readonly ConcurrentQueue<string> notices = [];
+    private readonly Request request;
+    private readonly Func<bool> stopped;
+    private readonly Action<string> send;
+
+    public Requests(JsonElement json, Func<bool> stopped, Action<string> send) =>
+        (request, this.stopped, this.send) = (new(json, notices.Enqueue), stopped, send);
 
     public string Answer()
     {
-        string value = Text("command") switch
+        try
         {
-            "version" => Json.Text(Release.Write),
-            "card" => Describe(ReadSource().ReadCard()),
-            "solve" => Solve().ToJson(),
-            "history" => Columns(Evolution.History(Solve())),
-            "spectra" => Columns(Evolution.Spectra(Solve(), Texts("at").Select(Temperature))),
-            "rates" => Rates(),
-            var name => Stoppable(stop => RunStudy(StudyKind.All.Single(kind => kind.Name == name), stop)),
-        };
-        return Json.Text(json =>
+            string value = Value();
+            return Json.Text(json =>
+            {
+                json.WritePropertyName("value");
+                json.WriteRawValue(value, skipInputValidation: true);
+                json.WriteArray("notices", notices.Distinct(), json.WriteStringValue);
+            });
+        }
+        catch (InputException e) when (!notices.IsEmpty)
         {
-            json.WritePropertyName("value");
-            json.WriteRawValue(value, skipInputValidation: true);
-            json.WriteArray("notices", notices.Distinct(), json.WriteStringValue);
-        });
+            // A notice often explains the error that follows it.
+            throw new InputException(string.Join('\n', notices.Distinct().Prepend(e.Message)));
+        }
     }
 
     private static double Temperature(string text) => Numbers.Parse(RateReport.Temperature.Canonical(text));
@@ -52,74 +61,80 @@ internal sealed class Requests(JsonElement request, Func<bool> stopped, Action<s
             }
         });
 
-    private static string NameOf(string assignment) => assignment.Split('=')[0];
-
-    private string? Text(string name) => request.TryGetProperty(name, out JsonElement value) ? value.GetString() : null;
-
-    private IEnumerable<string> Texts(string name) =>
-        request.GetProperty(name).EnumerateArray().Select(item => item.GetString()!);
-
-    private double Number(Key key) => Numbers.Parse(key.Canonical(Text(key.Name)!));
-
-    private Source ReadSource() => ReadSource(Texts("keys"), Vocabulary.Models);
-
-    private Source ReadSource(IEnumerable<string> keys, Vocabulary vocabulary)
+    private static bool IsOneCard(StudyRequest call)
     {
-        (Key, string[]) Column(JsonProperty array) =>
-            (vocabulary.Named(array.Name), array.Value.GetString()!.Split(RowBatches.Separator));
-
-        return new(Text("card"), Card.Parse(keys, vocabulary), notices.Add)
-        {
-            Vocabulary = vocabulary,
-            Base = Card.Parse(Texts("base"), vocabulary),
-            Arrays = request.TryGetProperty("arrays", out JsonElement arrays)
-                ? [.. arrays.EnumerateObject().Select(Column)]
-                : [],
-        };
+        using PointSet points = call.ReadPoints();
+        return points.IsOneCard;
     }
 
-    private Result Solve() => Solver.Solve(ReadSource().ReadCard());
+    private string Value() =>
+        request.Text("command") switch
+        {
+            "version" => Json.Text(Release.Write),
+            "card" => Describe(request.ReadSource().ReadCard()),
+            "solve" => Solve().ToJson(),
+            "history" => Stoppable(stop => Columns(Evolution.History(Solve()))),
+            "spectra" => Stoppable(stop =>
+                Columns(Evolution.Spectra(Solve(), request.Texts("at").Select(Temperature)))
+            ),
+            "rates" => Rates(),
+            var name => Stoppable(stop => RunStudy(StudyKind.All.Single(kind => kind.Name == name), stop)),
+        };
+
+    private Result Solve() => Solver.Solve(request.ReadSource().ReadCard());
 
     private string Rates() =>
-        RateReport.At(Number(RateReport.Temperature), Number(RateReport.Momentum), Number(RateReport.Mass)).ToJson();
+        RateReport
+            .At(
+                request.Number(RateReport.Temperature),
+                request.Number(RateReport.Momentum),
+                request.Number(RateReport.Mass),
+                request.Text(RateReport.Physics.Name),
+                request.Text(RateReport.Flavour.Name)
+            )
+            .ToJson();
 
-    /// <summary>The study's options come among the keys. Gives one answer if it can, and else rows.</summary>
+    /// <summary>Gives one answer if the study can, and else rows.</summary>
     private string RunStudy(StudyKind kind, CancellationToken stop)
     {
-        StudyOption[] options = [.. kind.AllOptions];
-        Dictionary<StudyOption, string> given = [];
-        List<string> keys = [];
-        foreach (string assignment in Texts("keys"))
-        {
-            if (Array.Find(options, option => option.Key.Name == NameOf(assignment)) is { } option)
-            {
-                given[option] = option.Key.Canonical(assignment.Split('=', 2)[1]);
-            }
-            else
-            {
-                keys.Add(assignment);
-            }
-        }
-
-        var call = new StudyRequest(ReadSource(keys, kind.Vocabulary), given);
+        StudyRequest call = CallOf(kind);
         if (kind.Rows is null || (kind.Answer is not null && IsOneCard(call)))
         {
             StudyAnswer answer = kind.Answer!(call, stop);
-            notices.AddRange(answer.Warnings.DistinctBy(warning => warning.Code).Select(warning => warning.Message));
+            foreach (Warning warning in answer.Warnings.DistinctBy(warning => warning.Code))
+            {
+                notices.Enqueue(warning.Message);
+            }
+
             return answer.Json;
         }
 
         Study study = kind.Rows(call);
         using var owner = study as IDisposable;
-        var rows = new RowBatches(study.Columns, send);
+        var rows = new RowBatches(study, send);
         study.Run(rows.Add, new() { Threads = call.Threads, Cancellation = stop });
         return rows.Finish();
     }
 
-    private static bool IsOneCard(StudyRequest call)
+    /// <summary>The study's options come among the keys.</summary>
+    private StudyRequest CallOf(StudyKind kind)
     {
-        using PointSet points = call.ReadPoints();
-        return points.IsOneCard;
+        Dictionary<StudyOption, string> given = [];
+        List<string> keys = [];
+        foreach (string assignment in request.Texts("keys"))
+        {
+            string[] parts = assignment.Split('=', 2);
+            if (kind.AllOptions.FirstOrDefault(option => option.Key.Name == parts[0]) is not { } option)
+            {
+                keys.Add(assignment);
+            }
+            else if (parts[1] != Unset)
+            {
+                given[option] = option.Key.Canonical(parts[1]);
+            }
+        }
+
+        return new(request.ReadSource([.. keys], kind.Vocabulary), given);
     }
 
     /// <summary>A watcher turns the caller's flag into a cancellation.</summary>

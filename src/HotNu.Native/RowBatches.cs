@@ -1,5 +1,8 @@
 using System.Text;
+using HotNu.Input;
 using HotNu.Output;
+using HotNu.Results;
+using HotNu.Studies;
 
 namespace HotNu.Native;
 
@@ -7,20 +10,23 @@ namespace HotNu.Native;
 /// Sends rows in batches, since millions of them fit in no one string. In a batch each column is one text,
 /// which Python splits far faster than it would read a list.
 /// </summary>
-internal sealed class RowBatches(IReadOnlyList<string> names, Action<string> send)
+internal sealed class RowBatches(Study study, Action<string> send)
 {
     public const char Separator = '\u001F';
 
     private const int BatchSize = 2000;
 
-    private readonly StringBuilder[] columns = [.. names.Select(_ => new StringBuilder())];
+    private readonly (string Name, StringBuilder Cells)[] columns =
+    [
+        .. study.Columns.Select(name => (name, new StringBuilder())),
+    ];
     private long rows;
 
     public void Add(string[] row)
     {
         for (int i = 0; i < row.Length; i++)
         {
-            columns[i].Append(row[i].Replace(Separator, ' ')).Append(Separator);
+            columns[i].Cells.Append(row[i].Replace(Separator, ' ')).Append(Separator);
         }
 
         if (++rows % BatchSize == 0)
@@ -29,20 +35,34 @@ internal sealed class RowBatches(IReadOnlyList<string> names, Action<string> sen
         }
     }
 
-    /// <summary>Sends the rest, and returns the number of rows as JSON.</summary>
+    /// <summary>Sends the rest, and returns the number of rows, the loops over them and the kind of each column.</summary>
     public string Finish()
     {
         Send();
-        return $"{rows}";
+        return Json.Text(json =>
+        {
+            json.WriteNumber("rows", rows);
+            json.WriteArray("loops", study.Loops, json.WriteNumberValue);
+            json.WriteArray("kinds", study.Columns, name => json.WriteStringValue(Kind(name)));
+        });
     }
+
+    private static string Kind(string name) =>
+        (Keys.Find(name), Array.Find(ResultSchema.All, field => field.Name == name)) switch
+        {
+            (CouplingKey, _) => "complex",
+            (SwitchKey, _) => "switch",
+            _ when name == ModelSearch.FoundName => "switch",
+            (not null, _) or (_, NumberField) => "number",
+            (_, not null) => "text",
+            _ => name == Region.LimitColumn ? "text" : "foreign",
+        };
 
     private void Send()
     {
         send(
-            Json.Text(json =>
-                names.Zip(columns).ToList().ForEach(column => json.WriteString(column.First, column.Second.ToString()))
-            )
+            Json.Text(json => Array.ForEach(columns, column => json.WriteString(column.Name, column.Cells.ToString())))
         );
-        Array.ForEach(columns, column => column.Clear());
+        Array.ForEach(columns, column => column.Cells.Clear());
     }
 }

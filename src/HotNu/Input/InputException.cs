@@ -1,6 +1,6 @@
 namespace HotNu.Input;
 
-/// <summary>Bad input. The message names the key, its value and what is allowed, and nothing has been computed.</summary>
+/// <summary>Bad input. Nothing has been computed. The message names the key, its value and what is allowed.</summary>
 public sealed class InputException : Exception
 {
     /// <summary>Creates the exception with a message for the user.</summary>

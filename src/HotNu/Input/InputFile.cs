@@ -4,22 +4,14 @@ namespace HotNu.Input;
 internal static class InputFile
 {
     /// <param name="source">Has a path.</param>
-    /// <param name="isResult">Whether a column is one that the study writes itself.</param>
-    public static IRows Read(Source source, Func<string, bool> isResult)
+    /// <param name="results">The columns that the study writes itself.</param>
+    public static IRows Read(Source source, IResultNames results)
     {
         FileStream stream = TextFile.OpenBytes(source.Path!);
         PointTable? table = null;
         try
         {
-            try
-            {
-                table = CardFile.IsCard(source.Path!, stream) ? null : new(stream, source, isResult);
-            }
-            catch (InputException e)
-            {
-                throw e.At(source.Path!);
-            }
-
+            table = ReadTable(stream, source, results);
             return table ?? (IRows)CardFile.Read(source, stream);
         }
         finally
@@ -28,6 +20,18 @@ internal static class InputFile
             {
                 stream.Dispose();
             }
+        }
+    }
+
+    private static PointTable? ReadTable(Stream stream, Source source, IResultNames results)
+    {
+        try
+        {
+            return CardFile.IsCard(source.Path!, stream) ? null : PointTable.Read(stream, source, results);
+        }
+        catch (InputException e)
+        {
+            throw e.At(source.Path!);
         }
     }
 }

@@ -29,13 +29,19 @@ internal sealed record CasasIbarra(Masses Masses, OscillationData Data)
     /// <summary>The v of eq. (B.19), in GeV.</summary>
     public double Vev { get; init; } = SterileModel.Vev;
 
-    public SterileModel ToModel()
+    /// <summary>Whether the light masses are met with the one-loop term of <see cref="LoopFactor"/>.</summary>
+    public bool OneLoop { get; init; }
+
+    public SterileModel ToModel() =>
+        ToModel(Masses.Count == 2 ? TwoStates(Z, Data.Ordering) : ThreeStates(Z12, Z13, Z23));
+
+    /// <param name="r">Has a row for each sterile and a column for each light state.</param>
+    public SterileModel ToModel(Complex[,] r)
     {
-        Complex[,] r = Masses.Count == 2 ? TwoStates(Z, Data.Ordering) : ThreeStates(Z12, Z13, Z23);
         double[] light = Data.LightMasses(LightestMass);
         Complex[,] pmns = Data.Pmns(Delta, Phi1, Phi2);
         double toOurVev = Math.Pow(SterileModel.Vev / Vev, 2);
-        return new(Masses, Couplings(Masses, r, light, pmns, Vev))
+        return new(Masses, Couplings(r, light, pmns))
         {
             Light = (Array.ConvertAll(light, mass => toOurVev * mass), pmns),
         };
@@ -65,42 +71,17 @@ internal sealed record CasasIbarra(Masses Masses, OscillationData Data)
         }
 
         double scale = SterileModel.Vev * SterileModel.Vev / (Vev * Vev);
-        double sum = scale * (1 / Masses[0] + 1 / Masses[1]);
-        double difference = scale * (1 / Masses[0] - 1 / Masses[1]);
+        double Weight(int state) => 1 / (Masses[state] * LoopFactor(state));
+        double sum = scale * (Weight(0) + Weight(1));
+        double difference = scale * (Weight(0) - Weight(1));
         double interference = 2 * (Complex.FromPolarCoordinates(1, 2 * Z.Real) * abConjugate).Real;
         return new(Rising: sum * bSq, Falling: sum * aSq, Constant: difference * interference);
-    }
-
-    /// <summary>Eq. (B.19): h = −i √M R √m U† √2/v. R has a row per sterile and a column per light state.</summary>
-    public static Complex[,] Couplings(
-        Masses masses,
-        Complex[,] r,
-        double[] lightMasses,
-        Complex[,] pmns,
-        double vev = SterileModel.Vev
-    )
-    {
-        var h = new Complex[masses.Count, SterileModel.Flavours];
-        for (int i = 0; i < masses.Count; i++)
-        {
-            for (int a = 0; a < SterileModel.Flavours; a++)
-            {
-                for (int j = 0; j < lightMasses.Length; j++)
-                {
-                    double size = Math.Sqrt(2 * masses[i] * lightMasses[j]);
-                    h[i, a] += -Complex.ImaginaryOne * size / vev * r[i, j] * Complex.Conjugate(pmns[a, j]);
-                }
-            }
-        }
-
-        return h;
     }
 
     /// <summary>R P of eqs. (B.18) to (B.20): two states rotate the two massive light ones.</summary>
     public static Complex[,] TwoStates(Complex z, Ordering ordering)
     {
-        Complex cos = Complex.Cos(z),
-            sin = Complex.Sin(z);
+        (Complex cos, Complex sin) = (Complex.Cos(z), Complex.Sin(z));
         return ordering == Ordering.Normal
             ? new[,]
             {
@@ -139,5 +120,44 @@ internal sealed record CasasIbarra(Masses Masses, OscillationData Data)
         }
 
         return r;
+    }
+
+    /// <summary>Eq. (B.19): h = −i √M R √m U† √2/v.</summary>
+    private Complex[,] Couplings(Complex[,] r, double[] lightMasses, Complex[,] pmns)
+    {
+        var h = new Complex[Masses.Count, SterileModel.Flavours];
+        for (int i = 0; i < Masses.Count; i++)
+        {
+            double mass = Masses[i] / LoopFactor(i);
+            for (int j = 0; j < lightMasses.Length; j++)
+            {
+                Complex weight = -Complex.ImaginaryOne * Math.Sqrt(2 * mass * lightMasses[j]) / Vev * r[i, j];
+                for (int a = 0; a < SterileModel.Flavours; a++)
+                {
+                    h[i, a] += weight * Complex.Conjugate(pmns[a, j]);
+                }
+            }
+        }
+
+        return h;
+    }
+
+    /// <summary>
+    /// What the loops of the Higgs and Z bosons leave of a state's term in the light masses, with the constants of
+    /// ULYSSES 3: 1 − M² [g(M²/m_H²) + 3 g(M²/m_Z²)]/(16π² v²), where g(r) = ln r/(r − 1).
+    /// </summary>
+    private double LoopFactor(int state)
+    {
+        const double HiggsMass = 125.35;
+        const double ZMass = 91.1876;
+        static double G(double r) => r == 1 ? 1 : Math.Log(r) / (r - 1);
+        if (!OneLoop)
+        {
+            return 1;
+        }
+
+        double massSq = Masses[state] * Masses[state];
+        double loops = G(massSq / (HiggsMass * HiggsMass)) + 3 * G(massSq / (ZMass * ZMass));
+        return 1 - massSq * loops / (16 * Math.PI * Math.PI * Vev * Vev);
     }
 }

@@ -1,6 +1,6 @@
 namespace HotNu.Model;
 
-/// <summary>How a mixing of two states depends on y = Im z: U² = Rising · e^(2y) + Falling · e^(−2y) + Constant.</summary>
+/// <summary>A mixing of two states against y = Im z: U² = Rising · e^(2y) + Falling · e^(−2y) + Constant.</summary>
 internal readonly record struct MixingLaw(double Rising, double Falling, double Constant)
 {
     /// <summary>The smallest mixing that gives the light masses.</summary>
@@ -11,7 +11,7 @@ internal readonly record struct MixingLaw(double Rising, double Falling, double 
 
     public double At(double imZ) => Rising * Math.Exp(2 * imZ) + Falling * Math.Exp(-2 * imZ) + Constant;
 
-    /// <summary>The Im z of a mixing, above (+1) or below (−1) that of the seesaw limit, where smaller ones end up.</summary>
+    /// <summary>The Im z of a mixing, above (+1) or below (−1) that of the seesaw limit. Smaller ones get that.</summary>
     public double ImZ(double mixing, double sign)
     {
         double atLimit = Math.Log(Falling / Rising) / 4;

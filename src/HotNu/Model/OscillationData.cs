@@ -24,6 +24,9 @@ internal sealed record OscillationData(
     double Atmospheric
 )
 {
+    /// <summary>The name of the values that are built into amiqs 1.0.</summary>
+    public const string Amiqs = "amiqs-1.0";
+
     private const double GeVPerEV = 1e-9;
 
     /// <summary>
@@ -56,6 +59,11 @@ internal sealed record OscillationData(
             "nufit-6.1",
             FromSines(Ordering.Normal, 0.3088, 0.470, 0.02248, 7.537e-5, 2.511e-3),
             FromSines(Ordering.Inverted, 0.3088, 0.550, 0.02262, 7.537e-5, 2.483e-3)
+        ),
+        (
+            Amiqs,
+            FromDegrees(Ordering.Normal, 33.45, 42.1, 8.62, 7.42e-5, 2.510e-3),
+            FromDegrees(Ordering.Inverted, 33.45, 49.0, 8.61, 7.42e-5, 2.490e-3)
         ),
     ];
 
@@ -103,8 +111,8 @@ internal sealed record OscillationData(
         (double s23, double c23) = Math.SinCos(Theta23);
         (double s13, double c13) = Math.SinCos(Theta13);
         Complex s13δ = Complex.FromPolarCoordinates(s13, δ);
-        Complex e1 = Complex.FromPolarCoordinates(1, φ1),
-            e2 = Complex.FromPolarCoordinates(1, φ2);
+        Complex e1 = Complex.FromPolarCoordinates(1, φ1);
+        Complex e2 = Complex.FromPolarCoordinates(1, φ2);
         return new[,]
         {
             { c12 * c13, s12 * c13 * e1, Complex.Conjugate(s13δ) * e2 },

@@ -48,6 +48,21 @@ public sealed class SterileModel
         return sum;
     }
 
+    /// <summary>A matrix with a row for each state, and a column for each flavour or light state.</summary>
+    internal static Complex[,] Couplings(int states, Func<int, int, Complex> element)
+    {
+        var matrix = new Complex[states, Flavours];
+        for (int i = 0; i < states; i++)
+        {
+            for (int a = 0; a < Flavours; a++)
+            {
+                matrix[i, a] = element(i, a);
+            }
+        }
+
+        return matrix;
+    }
+
     /// <summary>(P_a)_IJ = h_Ia h*_Ja.</summary>
     internal Complex Product(int flavour, int i, int j) =>
         couplings[i, flavour] * Complex.Conjugate(couplings[j, flavour]);

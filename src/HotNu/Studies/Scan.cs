@@ -11,7 +11,7 @@ public sealed class Scan : Study, IDisposable
     {
         Options = [PointSet.Samples, StudyOption.Seed],
         TakesTables = true,
-        Rows = request => new Scan(request.ReadPoints()),
+        Rows = Create,
     };
 
     private readonly PointSet points;
@@ -60,6 +60,16 @@ public sealed class Scan : Study, IDisposable
     internal override void Describe(Utf8JsonWriter json) => points.Describe(json);
 
     internal override IEnumerable<Func<Point>> Points() => points.Points();
+
+    private static Scan Create(StudyRequest request)
+    {
+        if (request.IsGiven(StudyOption.Seed) && !request.IsGiven(PointSet.Samples))
+        {
+            request.Notice("The seed has no effect without a number of samples.");
+        }
+
+        return new(request.ReadPoints());
+    }
 
     private protected override string[][] Rows(Point point, CancellationToken cancellation)
     {

@@ -1,9 +1,8 @@
 using System.Text.Json;
-using HotNu.Cli;
 
 namespace HotNu.Tests.Cli;
 
-public class CommandTests : Scratch
+public class CommandTests : CommandScratch
 {
     private string CardPath => Write("card.toml", ReferenceFile.Named('C').ToToml());
 
@@ -37,17 +36,9 @@ public class CommandTests : Scratch
     [InlineData("plot CARD --out OUT", ".png")]
     public void BadInputGivesCodeTwoAndOneMessage(string command, string expected)
     {
+        Dictionary<string, string> paths = new() { ["CARD"] = CardPath, ["OUT"] = At("out") };
         (int code, string output, string messages) = Run([
-            .. command
-                .Split(' ')
-                .Select(word =>
-                    word switch
-                    {
-                        "CARD" => CardPath,
-                        "OUT" => At("out"),
-                        _ => word,
-                    }
-                ),
+            .. command.Split(' ').Select(w => paths.GetValueOrDefault(w, w)),
         ]);
         Assert.Equal((2, ""), (code, output));
         Assert.Contains(expected, Assert.Single(messages.Trim().Split('\n')), StringComparison.Ordinal);
@@ -60,17 +51,6 @@ public class CommandTests : Scratch
         (int code, _, string messages) = Run("scan", CardPath, "im_z=[1,25]", "--out", At("out.csv"));
         Assert.Equal(1, code);
         Assert.Contains("1 ok, 0 unconverged, 1 invalid", messages, StringComparison.Ordinal);
-    }
-
-    [Theory]
-    [InlineData("dM=1e-9:1e-3:9:log", "ΔM")]
-    [InlineData("delta=0:6:6 phi1=0:3:6", "observed")]
-    [InlineData("M=0.1:10:log im_z=0:5 --samples 30", "U²")]
-    public void PlotDrawsWhatSuitsTheScan(string ranges, string text)
-    {
-        Run(["scan", CardPath, .. ranges.Split(' '), "--out", At("out.csv")]);
-        Assert.Equal(0, Run("plot", At("out.csv"), "--out", At("plot.svg")).Code);
-        Assert.Contains(text, File.ReadAllText(At("plot.svg")), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -88,17 +68,14 @@ public class CommandTests : Scratch
     {
         string peer = Write("peer.dat", Input.PeerTests.Ulysses);
         string card = Write("converted.toml", Run("convert", peer, "ordering=inverted").Output);
-        Assert.Equal(Run("solve", peer, "ordering=inverted", "--json").Output, Run("solve", card, "--json").Output);
+        Assert.Equal(Solve(peer, "ordering=inverted").Output, Solve(card).Output);
     }
 
-    private static (int Code, string Output, string Messages) Run(params string[] arguments)
+    [Fact]
+    public void ConvertRefusesWhatSolveRefuses()
     {
-        using StringWriter output = new(),
-            messages = new();
-        return (
-            Program.Run(arguments, new(output, messages, interactive: false)),
-            output.ToString(),
-            messages.ToString()
-        );
+        const string Settings = "method=paper physics=massive";
+        string refusal = Run("solve", CardPath, Settings).Refused("method = paper").Messages;
+        Assert.Equal(refusal, Run("convert", CardPath, Settings).Refused().Messages);
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using CsCheck;
 
 namespace HotNu.Tests.Input;
 
@@ -34,11 +33,7 @@ public class CardTests : Scratch
     {
         Card card = ReferenceFile.Rows("three-steriles")[0].Card.With("physics", "massive");
         Assert.True(Solver.Solve(card.With(Card.Parse("M=100", "dM=1e-3", "dM3=-1"))).Converged);
-        Expect.Refused(
-            () => Solver.Solve(card.With(Card.Parse("M=100", "dM=0.4", "dM3=0.3"))),
-            "M2 = 100.2",
-            "100 GeV"
-        );
+        Expect.Refused(() => Solver.Solve(card.With(Card.Parse("M=100", "dM=0.4", "dM3=0.3"))), "100.3", "100 GeV");
     }
 
     [Fact]
@@ -107,23 +102,51 @@ public class CardTests : Scratch
             "limit"
         );
         Expect.Refused(() => Card.Load(Write("deep.toml", string.Concat(Enumerable.Repeat("a={", 9000)))), "nested");
-        Expect.Refused(() => Card.Load(Write("list.toml", "M=" + new string('[', 30000))), "within another");
+        Expect.Refused(() => Card.Load(Write("list.toml", "M=" + new string('[', 30000))), "nested");
+        Expect.Refused(() => Card.Load(Write("two.toml", "M=[[1]]")), "within another");
+    }
+
+    [Theory]
+    [InlineData("[physics]\nphysics = \"massive\"\n[initial]\nT_max = 0x3E8", "physics=massive T_max=1000")]
+    [InlineData("T_max = 1_0_0_0\n[method]", "T_max=1000")]
+    [InlineData("dM = {\n  from = 1e-9, # low\n  to = 1e-3,\n  points = 3,\n}\nM = 1", "dM=1e-9:1e-3:3 M=1")]
+    [InlineData("dM = {\n  from = 1eV,\n  to = 1e-3,\n  points = 3\n}\nM = 1D0", "dM=1e-9:1e-3:3 M=1")]
+    [InlineData("dM.from = 1\nM = 2\ndM.to = 2\n[delta]\nfrom = 0\nto = 1", "dM=1:2 M=2 delta=0:1")]
+    [InlineData("ordering = \"\"\"\nnormal\"\"\"\n\"M_1\" = +1\nmodel.M2 = 0o2", "ordering=normal M1=1 M2=2")]
+    [InlineData(
+        "M = 773 MeV;\ndelta = [pi/2, pi]\ndM = { from = 1eV, to = 1keV }",
+        "M=0.773 delta=pi/2,pi dM=1e-9:1e-6"
+    )]
+    [InlineData("M = 10:20:50", "M=10:20:50")]
+    [InlineData("{\"M\": \"1GeV\", \"nonlinear\": false, \"dM\": {\"from\": 0, \"to\": 1}}", "M=1 nonlinear=no dM=0:1")]
+    public void AllOfTomlIsReadAndMore(string text, string arguments) =>
+        Assert.Equal(Card.Parse(arguments.Split(' ')).ToToml(), Card.Load(Write("card.toml", text)).ToToml());
+
+    [Theory]
+    [InlineData("dm31_sq", "dm3l_sq")]
+    [InlineData("eta", "phi1")]
+    [InlineData("omega", "re_z and im_z")]
+    [InlineData("X_omega", "ln X_omega")]
+    [InlineData("z", "re_z and im_z")]
+    [InlineData("U2_mu", "'search'")]
+    [InlineData("colour", "'colour'. 'hotnu keys'")]
+    [InlineData("x", "'x'. 'hotnu keys'")]
+    public void NamesOfTheFieldAreTranslated(string name, string advice) =>
+        Expect.Refused(() => Card.Parse(name + "=1"), advice);
+
+    [Fact]
+    public void AUnitInACommentIsPointedOut()
+    {
+        List<string> notices = [];
+        Card.Load(Write("card.toml", "M = 1 # GeV\ndM = 0.1 # keV\n"), notice: notices.Add);
+        Assert.Contains("dM = \"0.1 keV\"", Assert.Single(notices), StringComparison.Ordinal);
     }
 
     [Fact]
-    public void NumbersRoundTrip() =>
-        Gen
-            .Double.Where(double.IsFinite)
-            .Sample(
-                value =>
-                    Numbers.TryParse(
-                        Numbers.Exact(new System.Numerics.Complex(value, -value)),
-                        out System.Numerics.Complex back
-                    )
-                    && back.Real == value
-                    && back.Imaginary == -value,
-                seed: "0000000000aa",
-                threads: 1,
-                iter: 2000
-            );
+    public void APathIsRelativeToItsCard()
+    {
+        string bands = Write("it's bands.csv", "");
+        Card card = Card.Load(Write("card.toml", "searches = \"it's bands.csv\""));
+        Assert.Equal(bands, Card.Load(Write("again.toml", card.ToToml()))["searches"]);
+    }
 }

@@ -6,9 +6,11 @@ namespace HotNu.Tests.Input;
 public class PeerTests : Scratch
 {
     internal const string Amiqs =
-        "; comment\n[Ini]\nparam = 2\nhierarchy = 0\nM1 = 0\nDM_M = -7\nzre = 0.785\nzim = -2\ndelta = -1\nphi = -0.5\nyukawa = -6\ntheta = 1\nsph_approx = 0\n";
+        "; comment\n[Ini]\nparam = 2\nhierarchy = 0\nM1 = 0\nDM_M = -7\nzre = 0.785\n"
+        + "zim = -2\ndelta = -1\nphi = -0.5\nyukawa = -6\ntheta = 1\nsph_approx = 0\n";
     internal const string Ulysses =
-        "m -100\nM1 -100\nM2 0\nM3 4.342944819e-8\nx1 44.977\ny1 -114.59\nx2 0\ny2 0\nx3 0\ny3 0\ndelta 57.296 # degrees\na21 57.296\na31 0\nt12 33.48\nt23 42.3\nt13 8.5\n";
+        "m -100\nM1 -100\nM2 0\nM3 4.342944819e-8\nx1 44.977\ny1 -114.59\nx2 0\ny2 0\nx3 0\ny3 0\n"
+        + "delta 57.296 # degrees\na21 57.296\na31 0\nt12 33.48\nt23 42.3\nt13 8.5\n";
 
     /// <summary>Both files are point C in the peer's conventions, but for its constants.</summary>
     [Theory]
@@ -20,9 +22,7 @@ public class PeerTests : Scratch
         Card card = Card.Load(Write("peer", text), Card.Parse("T_max=1e7", "vev=246"), notice => notices += notice);
         Expect.Close(
             Solver.Solve(ReferenceFile.Named('C')).BaryonYield,
-            Solver
-                .Solve(ModelReader.WithOscillations(card, ModelReader.Oscillations(ReferenceFile.Named('C'))))
-                .BaryonYield,
+            Solver.Solve(OscillationKeys.Write(card, ModelReader.Oscillations(ReferenceFile.Named('C')))).BaryonYield,
             0.005
         );
         Assert.Contains(expected, notices, StringComparison.Ordinal);

@@ -65,7 +65,7 @@ public class TableTests : Scratch
 
     [Theory]
     [InlineData("delta", "detla", "looks like 'delta'")]
-    [InlineData("name", "T_max [GeV]", "looks like 'T_max'")]
+    [InlineData("name", "T_max [K]", "does not suit T_max")]
     [InlineData("name", "m", "twice")]
     [InlineData("phi1", "angle", "phi1 is missing")]
     [InlineData(",1.5,1e", ",\"1,500\",1e", "line 2")]

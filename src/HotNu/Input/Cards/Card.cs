@@ -11,10 +11,11 @@ public sealed class Card
     private readonly Dictionary<Key, string> values;
     private readonly Sweep[] sweeps;
 
-    private Card(Dictionary<Key, string> values, Sweep[] sweeps)
+    private Card(Dictionary<Key, string> values, Sweep[] sweeps, Derivation? derivation = null)
     {
         this.values = values;
         this.sweeps = sweeps;
+        Derivation = derivation;
     }
 
     /// <summary>The card with no keys.</summary>
@@ -28,35 +29,22 @@ public sealed class Card
     /// <summary>The ranges in the order in which they were given. The first is the outermost loop of a grid.</summary>
     internal IReadOnlyList<Sweep> Sweeps => sweeps;
 
+    /// <summary>Where the couplings come from, if they must follow other keys.</summary>
+    internal Derivation? Derivation { get; }
+
     /// <summary>The single value of a key as text, or null if it has none.</summary>
     public string? this[string key] => this[Vocabulary.Models.Named(key)];
 
     internal string? this[Key key] => values.GetValueOrDefault(key);
 
-    /// <summary>Reads arguments such as <c>"M=1"</c> and <c>"dM=1e-12:1e-3:50:log"</c>.</summary>
-    /// <exception cref="InputException">A key is unknown, repeated or in conflict with another, or a value is not allowed.</exception>
+    /// <summary>Reads arguments such as <c>"M=773MeV"</c> and <c>"dM=1e-12:1e-3:50:log"</c>.</summary>
+    /// <exception cref="InputException">A key is unknown, repeated or in conflict, or a value is refused.</exception>
     public static Card Parse(params IEnumerable<string> assignments) => Parse(assignments, Vocabulary.Models);
 
-    internal static Card Parse(IEnumerable<string> assignments, Vocabulary vocabulary)
-    {
-        Card card = Empty;
-        foreach (string assignment in assignments)
-        {
-            if (assignment.Split('=', 2) is not [string name, string text])
-            {
-                throw new InputException($"'{InputException.Show(assignment)}' is not of the form key=value.");
-            }
-
-            card = card.AddArgument(vocabulary.Named(name), text.Trim().Trim('"', '\''));
-        }
-
-        return card;
-    }
-
-    /// <summary>Reads a TOML card, an amiqs file or a ULYSSES card.</summary>
+    /// <summary>Reads a TOML card, a stored result, an amiqs file or a ULYSSES card.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="overrides">Applied as by <see cref="With(Card)"/>. A ULYSSES card takes its ordering from here.</param>
-    /// <param name="notice">Is told what was assumed or ignored in another code's file.</param>
+    /// <param name="overrides">As for <see cref="With(Card)"/>. A ULYSSES card takes its ordering from here.</param>
+    /// <param name="notice">Is told what was assumed or left unused.</param>
     /// <exception cref="InputException">The file cannot be read, or is no card.</exception>
     public static Card Load(string path, Card? overrides = null, Action<string>? notice = null) =>
         new Source(path, overrides ?? Empty, notice ?? (_ => { })).ReadCard();
@@ -69,22 +57,64 @@ public sealed class Card
 
     /// <summary>
     /// This card with the keys of another. They displace their alternatives here, as <c>U2</c> does <c>im_z</c>.
-    /// Setting <c>dM</c> on a card with <c>M1</c> and <c>M2</c> keeps the mean mass, and likewise the other way round.
+    /// What was only worked out from a key follows it, such as the mixing angles of a set when the ordering changes.
     /// </summary>
     public Card With(Card overrides)
     {
         ArgumentNullException.ThrowIfNull(overrides);
-        var merged = values.Where(entry => !overrides.Displaces(entry.Key)).Concat(overrides.values).ToDictionary();
-        KeepOtherMass(overrides, merged);
-        return new(merged, [.. sweeps.Where(sweep => !overrides.Displaces(sweep.Key)), .. overrides.sweeps]);
+        if (values.Count + sweeps.Length == 0)
+        {
+            return overrides;
+        }
+
+        return Derivation is null ? Overriding.Apply(this, overrides) : Derivation.Apply(this, overrides);
     }
 
     /// <summary>The text of a TOML card that reads back as this one.</summary>
+    /// <exception cref="InputException">The couplings of another code's file would have to follow a range.</exception>
     public string ToToml() => TomlCard.Write(this);
+
+    internal static Card Parse(IEnumerable<string> assignments, Vocabulary vocabulary, Action<string>? notice = null) =>
+        CardEntry.ToCard(assignments.Select(CardEntry.OfArgument), vocabulary, notice ?? (_ => { }));
+
+    internal static Card OfRanges(IEnumerable<Sweep> sweeps) => new([], [.. sweeps]);
+
+    internal static InputException Missing(Key key) =>
+        new($"{key.Name} is missing. It is {key.Meaning}, and must be {key.Allowed}.");
 
     internal bool Has(Key key) => values.ContainsKey(key) || (sweeps.Length > 0 && SweepOf(key) is not null);
 
     internal Sweep? SweepOf(Key key) => Array.Find(sweeps, sweep => sweep.Key == key);
+
+    /// <summary>The single value of a key, or those that its range names.</summary>
+    internal IReadOnlyList<string> ValuesOf(Key key) => SweepOf(key)?.Values ?? (this[key] is { } one ? [one] : []);
+
+    /// <summary>The value of a key, or its default.</summary>
+    internal string Text(Key key) => this[key] ?? Derivation?.Parameters[key] ?? key.Default ?? throw Missing(key);
+
+    /// <summary>The value or the range of a key that is set, for a message.</summary>
+    internal string Show(Key key) => $"{key.Name} = {InputException.Show(this[key] ?? SweepOf(key)!.ToArgument())}";
+
+    internal double Number(Key key) => key is NumberKey number ? number.Value(Text(key)) : Numbers.Parse(Text(key));
+
+    internal Complex Coupling(CouplingKey key) => Numbers.TryParse(Text(key), out Complex h) ? h : throw Missing(key);
+
+    internal bool IsOn(Key key) => Text(key) == SwitchKey.On;
+
+    /// <summary>Whether a switch is on at any point of this card's ranges.</summary>
+    internal bool MayBeOn(Key key) => SweepOf(key)?.Values.Contains(SwitchKey.On) ?? IsOn(key);
+
+    /// <summary>M and dM, also where the card has M1 and M2.</summary>
+    internal (double Mean, double Splitting) MeanAndSplitting()
+    {
+        if (!Has(Keys.M1))
+        {
+            return (Number(Keys.M), Number(Keys.DM));
+        }
+
+        (double first, double second) = (Number(Keys.M1), Number(Keys.M2));
+        return (Numbers.DecimalSum((0.5m, first), (0.5m, second)), Numbers.DecimalSum((-1, first), (1, second)));
+    }
 
     /// <summary>Whether this card, as overrides, sets a key or an alternative to it.</summary>
     internal bool Displaces(Key key) => Has(key) || Rival(key) is not null;
@@ -94,14 +124,14 @@ public sealed class Card
     internal Card Add(Key key, double value) => Add(key, Numbers.Exact(value));
 
     /// <summary>Adds a key that is neither here yet nor in conflict with one that is.</summary>
-    internal Card Add(Key key, string text) => AddUnchecked(key, key.Canonical(text));
-
-    internal Card AddUnchecked(Key key, string canonical)
+    internal Card Add(Key key, string text)
     {
+        string canonical = key.Canonical(text);
         RequireRoomFor(key, canonical);
         return Set(key, canonical);
     }
 
+    /// <summary>Adds a value or a range, written as in an argument.</summary>
     internal Card AddArgument(Key key, string text) =>
         Sweep.Parse(key, text) is { } sweep ? Add(sweep) : Add(key, text);
 
@@ -111,11 +141,30 @@ public sealed class Card
         return new(values, [.. sweeps, sweep]);
     }
 
+    /// <summary>Like <see cref="Add(Key, string)"/> for each pair, and much faster.</summary>
+    internal static Card Of(IEnumerable<(Key Key, string Text)> entries)
+    {
+        var card = new Card([], []);
+        foreach ((Key key, string text) in entries)
+        {
+            string canonical = key.Canonical(text);
+            card.RequireRoomFor(key, canonical);
+            card.values.Add(key, canonical);
+        }
+
+        return card;
+    }
+
     /// <summary>Replaces a key's value or range by canonical text, or removes it, without any check.</summary>
     internal Card Set(Key key, string? canonical) => Set([(key, canonical)]);
 
     internal Card Set(IEnumerable<(Key Key, string? Canonical)> changes)
     {
+        if (Derivation is not null)
+        {
+            return Derivation.Set(this, [.. changes]);
+        }
+
         Dictionary<Key, string> changed = new(values);
         Sweep[] remaining = sweeps;
         foreach ((Key key, string? canonical) in changes)
@@ -132,38 +181,17 @@ public sealed class Card
         return new(changed, remaining);
     }
 
-    /// <summary>The value of a key, or its default.</summary>
-    internal string Text(Key key) => this[key] ?? key.Default ?? throw Missing(key);
-
-    internal double Number(Key key) => key is NumberKey number ? number.Value(Text(key)) : Numbers.Parse(Text(key));
-
-    internal bool IsOn(Key key) => Text(key) == SwitchKey.On;
-
-    /// <summary>Whether a switch is on at any point of this card's ranges.</summary>
-    internal bool MayBeOn(Key key) => SweepOf(key)?.Values.Contains(SwitchKey.On) ?? IsOn(key);
-
-    /// <summary>The single value of a key, or those that its range names.</summary>
-    internal IReadOnlyList<string> ValuesOf(Key key) => SweepOf(key)?.Values ?? (this[key] is { } one ? [one] : []);
-
     internal Card Without(params IEnumerable<Key> keys) => Set(keys.Select(key => (key, (string?)null)));
 
-    /// <summary>M and dM, also where the card has M1 and M2.</summary>
-    internal (double Mean, double Splitting) MeanAndSplitting()
-    {
-        if (!Has(Keys.M1))
-        {
-            return (Number(Keys.M), Number(Keys.DM));
-        }
+    /// <summary>The keys of the other card, and those of this one that it does not displace. Nothing follows.</summary>
+    internal Card Under(Card top) =>
+        new(
+            values.Where(entry => !top.Displaces(entry.Key)).Concat(top.values).ToDictionary(),
+            [.. sweeps.Where(sweep => !top.Displaces(sweep.Key)), .. top.sweeps]
+        );
 
-        (double first, double second) = (Number(Keys.M1), Number(Keys.M2));
-        return (Numbers.DecimalSum((0.5m, first), (0.5m, second)), Numbers.DecimalSum((-1, first), (1, second)));
-    }
-
-    internal Complex Coupling(CouplingKey key) =>
-        Numbers.TryParse(Text(key), out Complex value) ? value : throw Missing(key);
-
-    internal static InputException Missing(Key key) =>
-        new($"{key.Name} is missing. It is {key.Meaning}, and must be {key.Allowed}.");
+    /// <summary>The same values, with these ranges and this origin of the couplings.</summary>
+    internal Card DerivedBy(Derivation? derivation, IEnumerable<Sweep> ranges) => new(values, [.. ranges], derivation);
 
     private static Sweep[] Without(Sweep[] sweeps, Key key) => Array.FindAll(sweeps, sweep => sweep.Key != key);
 
@@ -184,31 +212,12 @@ public sealed class Card
     {
         if ((Has(key) ? key : Rival(key)) is { } other)
         {
-            string first = $"{other.Name} = {InputException.Show(this[other] ?? SweepOf(other)!.ToArgument())}",
-                second = $"{key.Name} = {InputException.Show(text)}";
+            string second = $"{key.Name} = {InputException.Show(text)}";
             throw new InputException(
                 other == key
-                    ? $"{key.Name} is given twice, as {first} and as {second}. Each key may appear once."
-                    : $"{first} conflicts with {second}. They belong to two ways of giving the same thing; keep one."
+                    ? $"{key.Name} is given twice, as {Show(key)} and as {second}. Each key may appear once."
+                    : $"{Show(other)} conflicts with {second}. They are two ways of giving the same thing; keep one."
             );
-        }
-    }
-
-    private void KeepOtherMass(Card overrides, Dictionary<Key, string> merged)
-    {
-        if (this[Keys.M1] is not null && this[Keys.M2] is not null && overrides.Has(Keys.M) != overrides.Has(Keys.DM))
-        {
-            (double mean, double splitting) = MeanAndSplitting();
-            merged[overrides.Has(Keys.M) ? Keys.DM : Keys.M] = Numbers.Exact(overrides.Has(Keys.M) ? splitting : mean);
-        }
-        else if (
-            this[Keys.M] is not null
-            && this[Keys.DM] is not null
-            && overrides.Has(Keys.M1) != overrides.Has(Keys.M2)
-        )
-        {
-            (Key kept, decimal half) = overrides.Has(Keys.M1) ? (Keys.M2, 0.5m) : (Keys.M1, -0.5m);
-            merged[kept] = Numbers.Exact(Numbers.DecimalSum((1, Number(Keys.M)), (half, Number(Keys.DM))));
         }
     }
 }

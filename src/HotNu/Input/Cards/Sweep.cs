@@ -14,21 +14,13 @@ internal abstract class Sweep(Key key)
     /// <summary>A value of the grid, as text.</summary>
     public abstract string this[int index] { get; }
 
-    /// <summary>The value that a uniform sample in [0, 1) stands for.</summary>
-    public abstract string Sample(double fraction);
-
-    public abstract string ToToml();
-
-    /// <summary>The text that <see cref="Parse"/> reads.</summary>
-    public abstract string ToArgument();
-
-    /// <summary>Reads from:to:points:log or [a, b, c]. Null if the text is a single value.</summary>
+    /// <summary>Reads from:to:points:log, [a, b, c] or a,b,c. Null if the text is a single value.</summary>
     public static Sweep? Parse(Key key, string text)
     {
         text = text.Trim();
         if (text is ['[', .. string inner, ']'])
         {
-            return new ListSweep(key, inner.Split(','));
+            return new ListSweep(key, WithClearUnits(key, Items(inner)));
         }
 
         if (key is PathKey)
@@ -36,30 +28,74 @@ internal abstract class Sweep(Key key)
             return null;
         }
 
-        // One comma between two whole numbers may be a decimal comma, and is left for the key to refuse.
-        string[] items = text.Split(',');
-        if (
-            items.Length > 2
-            || (
-                items is [string whole, [char next, ..]]
-                && !(char.IsAsciiDigit(next) && whole.TrimStart('-', '+', '−').All(char.IsAsciiDigit))
-            )
-        )
+        string[] items = Items(text);
+        if (items.Length > 1 && !MayHaveDecimalComma(items))
         {
-            return new ListSweep(key, items);
+            return new ListSweep(key, WithClearUnits(key, items));
         }
 
+        return text.Contains(':', StringComparison.Ordinal) ? ParseInterval(key, text) : null;
+    }
+
+    /// <summary>The value that a uniform sample in [0, 1) stands for.</summary>
+    public abstract string Sample(double fraction);
+
+    /// <summary>The text that <see cref="Parse"/> reads.</summary>
+    public abstract string ToArgument();
+
+    private static Interval ParseInterval(Key key, string text)
+    {
         string[] parts = text.Split(':', StringSplitOptions.TrimEntries);
         bool log = parts[^1].Equals("log", StringComparison.OrdinalIgnoreCase);
-        return (parts.Length == 1, parts.Length - (log ? 1 : 0)) switch
+        parts = log ? parts[..^1] : parts;
+        if (parts.Length is not (2 or 3))
         {
-            (true, _) => null,
-            (_, 2) => new Interval(key, parts[0], parts[1], null, log),
-            (_, 3) => new Interval(key, parts[0], parts[1], parts[2], log),
-            _ => throw new InputException(
+            throw new InputException(
                 $"{key.Name} = {InputException.Show(text)} is not a range. Write from:to:points, or from:to:points:log."
-            ),
-        };
+            );
+        }
+
+        string[] ends = WithClearUnits(key, parts[..2]);
+        return new(key, ends[0], ends[1], parts.ElementAtOrDefault(2), log);
+    }
+
+    /// <summary>Splits at the commas outside brackets, which leaves (re,im) whole.</summary>
+    private static string[] Items(string text)
+    {
+        List<string> items = [];
+        int start = 0;
+        int depth = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            depth += text[i] is '(' or '[' ? 1 : 0;
+            depth -= text[i] is ')' or ']' ? 1 : 0;
+            if (text[i] == ',' && depth == 0)
+            {
+                items.Add(text[start..i]);
+                start = i + 1;
+            }
+        }
+
+        items.Add(text[start..]);
+        return [.. items.Select(item => item.Trim('"', '\''))];
+    }
+
+    /// <summary>One comma between digits, as in 1,5, is left for the key to refuse.</summary>
+    private static bool MayHaveDecimalComma(string[] items) =>
+        items is [string whole, [>= '0' and <= '9', ..]] && whole.TrimStart('-', '+', '−').All(char.IsAsciiDigit);
+
+    /// <summary>In 100:500MeV, the unit may have been meant for both.</summary>
+    private static string[] WithClearUnits(Key key, string[] values)
+    {
+        bool endsInOtherUnit = key is NumberKey number && number.HasOtherUnit(values[^1]);
+        return
+            endsInOtherUnit
+            && Array.Find(values, value => Numbers.TryParsePlain(value, out double x) && x != 0) is { } bare
+            ? throw new InputException(
+                $"{key.Name} has {InputException.Show(values[^1])} with a unit, and {InputException.Show(bare)} "
+                    + "without one. Give each value its unit."
+            )
+            : values;
     }
 }
 
@@ -77,82 +113,24 @@ internal sealed class ListSweep(Key key, IEnumerable<string> items) : Sweep(key)
 
     public override string Sample(double fraction) => values[(int)(fraction * values.Length)];
 
-    public override string ToToml() => $"[{string.Join(", ", values.Select(value => TomlCard.Literal(Key, value)))}]";
-
     public override string ToArgument() => $"[{string.Join(",", values)}]";
 }
 
-/// <summary>An interval with both its ends, even in the value or in its logarithm.</summary>
-internal sealed class Interval : Sweep
+/// <summary>An array of Python, with a value for each row. A bad one spoils only its row.</summary>
+internal sealed class ArraySweep(Key key, string[] texts) : Sweep(key)
 {
-    private readonly NumberKey number;
-    private readonly int? points;
+    private string[]? allowed;
 
-    public Interval(Key key, string from, string to, string? points, bool log)
-        : base(key)
-    {
-        if (key is not NumberKey number || key.Canonical(from) == NumberKey.Auto || key.Canonical(to) == NumberKey.Auto)
-        {
-            throw new InputException(
-                $"{key.Name} cannot run from {InputException.Show(from)} to {InputException.Show(to)}. Give a list such as [a, b], each {key.Allowed}."
-            );
-        }
+    public override int Count => texts.Length;
 
-        this.number = number;
-        (double start, double end) = (number.Value(key.Canonical(from)), number.Value(key.Canonical(to)));
-        if (log && Math.Sign(start) * Math.Sign(end) <= 0)
-        {
-            throw new InputException(
-                $"{key.Name} runs from {from} to {to} with log. Both ends must have the same sign, and neither may be 0."
-            );
-        }
+    /// <summary>The different ones that are allowed.</summary>
+    public override IReadOnlyList<string> Values =>
+        allowed ??= [.. texts.Distinct().Select(text => Key.TryCanonical(text.Trim())).OfType<string>()];
 
-        (From, To, Log) = (start, end, log);
-        this.points = points is null
-            ? null
-            : (int)Numbers.Whole($"the number of points of {key.Name}", points, 1, Limits.Points);
-    }
+    /// <summary>As it was given.</summary>
+    public override string this[int index] => texts[index];
 
-    public double From { get; }
+    public override string Sample(double fraction) => throw new NotSupportedException();
 
-    public double To { get; }
-
-    public bool Log { get; }
-
-    public override int Count =>
-        points
-        ?? throw new InputException(
-            $"{Key.Name} runs from {Numbers.Exact(From)} to {Numbers.Exact(To)} without a number of points. Write from:to:points, or sample it with --samples."
-        );
-
-    public override IReadOnlyList<string> Values => [number.Spell(From), number.Spell(To)];
-
-    public override string this[int index] => Sample(Count == 1 ? 0 : index / (Count - 1.0));
-
-    /// <summary>Rounded to 13 digits where that is no loss, so that a grid of round numbers shows round numbers.</summary>
-    public override string Sample(double fraction)
-    {
-        double exact = At(fraction);
-        bool isWide = fraction is > 0 and < 1 && Math.Abs(To - From) > 1e-6 * Math.Abs(exact);
-        string text = isWide ? Numbers.Short(exact, 13) : Numbers.Exact(exact);
-        return number.Words.Length > 0 ? number.Spell(Numbers.Parse(text)) : text;
-    }
-
-    public double At(double fraction) =>
-        fraction switch
-        {
-            0 => From,
-            1 => To,
-            _ when Log => Math.CopySign(
-                Math.Pow(10, double.Lerp(Math.Log10(Math.Abs(From)), Math.Log10(Math.Abs(To)), fraction)),
-                From
-            ),
-            _ => From + fraction * (To - From),
-        };
-
-    public override string ToToml() =>
-        $"{{ from = {Numbers.Exact(From)}, to = {Numbers.Exact(To)}{(points is null ? "" : $", points = {points}")}{(Log ? ", log = true" : "")} }}";
-
-    public override string ToArgument() =>
-        $"{Numbers.Exact(From)}:{Numbers.Exact(To)}{(points is null ? "" : $":{points}")}{(Log ? ":log" : "")}";
+    public override string ToArgument() => "an array";
 }

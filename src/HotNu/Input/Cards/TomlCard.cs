@@ -1,143 +1,211 @@
 using System.Globalization;
-using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using Tomlyn;
 using Tomlyn.Parsing;
 
 namespace HotNu.Input;
 
-/// <summary>Our own cards. Sections only group keys, and have no meaning.</summary>
+/// <summary>
+/// Our own cards. Valid TOML is read as it stands. In a card that is not, the values that lack their quotes get them,
+/// so that the keys judge forms such as 1D-7, pi/4, True or normal.
+/// </summary>
 internal static partial class TomlCard
 {
-    private static readonly string[] RangeParts = ["from", "to", "points", "log"];
-
-    public static Card Read(IReadOnlyList<string> lines, Vocabulary vocabulary)
+    public static Card Read(IReadOnlyList<string> lines, Source source)
     {
-        var parser = TomlParser.Create(string.Join('\n', lines.Select(Lenient)));
-        Card card = Card.Empty;
-        int line = 0;
+        string text = string.Join('\n', lines);
         try
         {
-            while (Next(parser) != TomlParseEventKind.EndDocument)
-            {
-                if (parser.Current.Kind == TomlParseEventKind.PropertyName)
-                {
-                    (string name, line) = (parser.GetPropertyName(), parser.Current.Line);
-                    if (Next(parser) != TomlParseEventKind.StartTable || Keys.Find(name) is not null)
-                    {
-                        card = Add(card, vocabulary.Named(name), parser);
-                    }
-                }
-            }
+            List<CardEntry> entries = Entries(IsToml(text) ? text : string.Join('\n', lines.Select(Mended)));
+            Card card = CardEntry.ToCard(entries, source.Vocabulary, source.Notice, source.Path);
+            NoticeUnitsInComments(lines, source);
+            return card;
         }
         catch (TomlException e)
         {
-            line = Math.Clamp(e.Line ?? line, 1, lines.Count);
+            int line = Math.Clamp(e.Line ?? 1, 1, lines.Count);
             throw new InputException(
-                $"line {line}: cannot read '{InputException.Show(lines[line - 1])}'. A card is TOML, with lines such as M = 1.5. ({e.Message})"
+                $"line {line}: cannot read '{InputException.Show(lines[line - 1])}'. "
+                    + $"A card is TOML, with lines such as M = 1.5. ({e.Message})"
             );
         }
-        catch (InputException e)
-        {
-            throw e.At($"line {line}");
-        }
-
-        return card;
     }
 
     public static string Write(Card card)
     {
-        var text = new StringBuilder();
-        foreach (Key key in Keys.All.Where(key => card[key] is not null))
-        {
-            text.Append(CultureInfo.InvariantCulture, $"{key.Name} = {Literal(key, card[key]!)}\n");
-        }
-
-        foreach (Sweep sweep in card.Sweeps)
-        {
-            text.Append(CultureInfo.InvariantCulture, $"{sweep.Key.Name} = {sweep.ToToml()}\n");
-        }
-
-        return text.ToString();
+        card.Derivation?.RequireFixed();
+        IEnumerable<string> values = Keys
+            .All.Where(key => card[key] is not null)
+            .Select(key => $"{key.Name} = {Literal(key, card[key]!)}\n");
+        return string.Concat(values.Concat(card.Sweeps.Select(sweep => $"{sweep.Key.Name} = {Literal(sweep)}\n")));
     }
 
-    public static string Literal(Key key, string canonical) => key.IsBare(canonical) ? canonical : $"\"{canonical}\"";
+    /// <summary>A string of JSON is one of TOML too.</summary>
+    private static string Literal(Key key, string canonical) =>
+        key.IsBare(canonical)
+            ? canonical
+            : $"\"{JsonEncodedText.Encode(canonical, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
-    /// <summary>Quotes a plain value, so that its key and not TOML judges forms such as 1D-7, .5, True or normal.</summary>
-    private static string Lenient(string line)
+    private static string Literal(Sweep sweep)
     {
-        line = line.Replace('−', '-')
-            .Replace('\u00A0', ' ')
-            .Replace('“', '"')
-            .Replace('”', '"')
-            .Replace('‘', '\'')
-            .Replace('’', '\'');
-        Match plain = PlainValue().Match(line);
-        return plain.Success
-            ? $"{plain.Groups[1].Value}'{Separators().Replace(plain.Groups[2].Value.Trim(), "$1$2")}'"
-            : line;
+        if (sweep is not Interval range)
+        {
+            return $"[{string.Join(", ", sweep.Values.Select(value => Literal(sweep.Key, value)))}]";
+        }
+
+        string points = range.Points is null ? "" : $", points = {range.Points}";
+        string log = range.Log ? ", log = true" : "";
+        return $"{{ from = {Numbers.Exact(range.From)}, to = {Numbers.Exact(range.To)}{points}{log} }}";
     }
 
-    private static Card Add(Card card, Key key, TomlParser parser)
+    /// <summary>No key takes a time of day, so 10:20:50 is a range.</summary>
+    private static bool IsToml(string text)
     {
-        switch (parser.Current.Kind)
+        try
+        {
+            var parser = TomlParser.Create(text);
+            while (Next(parser) is not (TomlParseEventKind.EndDocument or TomlParseEventKind.DateTime)) { }
+
+            return parser.Current.Kind != TomlParseEventKind.DateTime;
+        }
+        catch (TomlException)
+        {
+            return false;
+        }
+    }
+
+    private static string Mended(string line)
+    {
+        line = string.Concat(line.Select(Typewritten));
+        Match assignment = UnquotedAssignment().Match(line);
+        if (!assignment.Success || IsToml(line) || IsToml($"range = {{\n{line}\n}}"))
+        {
+            return line;
+        }
+
+        (string name, string value) = (assignment.Groups["name"].Value, assignment.Groups["value"].Value.TrimEnd());
+        return value switch
+        {
+            ['{', ..] => $"{name} = {UnquotedPart().Replace(value, "'$0'")}",
+            ['[', .., not ']'] or ['['] => line,
+            [.. string part, ','] => $"{name} = '{part}',",
+            _ => $"{name} = '{value.TrimEnd(';')}'",
+        };
+    }
+
+    private static char Typewritten(char c) =>
+        c switch
+        {
+            '−' => '-',
+            '\u00A0' => ' ',
+            '“' or '”' => '"',
+            '‘' or '’' => '\'',
+            _ => c,
+        };
+
+    private static List<CardEntry> Entries(string text)
+    {
+        var parser = TomlParser.Create(text);
+        while (Next(parser) is not (TomlParseEventKind.StartTable or TomlParseEventKind.EndDocument)) { }
+
+        return Members(parser);
+    }
+
+    private static List<CardEntry> Members(TomlParser parser)
+    {
+        List<CardEntry> members = [];
+
+        // Dotted keys may give one table in several pieces.
+        Dictionary<string, List<CardEntry>> tables = [];
+        while (Next(parser) == TomlParseEventKind.PropertyName)
+        {
+            CardEntry entry = WithValue(new(parser.GetPropertyName(), parser.Current.Line), parser);
+            if (entry.Members is null || tables.TryAdd(entry.Name, entry.Members))
+            {
+                members.Add(entry);
+            }
+            else
+            {
+                tables[entry.Name].AddRange(entry.Members);
+            }
+        }
+
+        return members;
+    }
+
+    private static CardEntry WithValue(CardEntry entry, TomlParser parser)
+    {
+        switch (Next(parser))
         {
             case TomlParseEventKind.StartTable:
-                return card.Add(ReadRange(key, parser));
+                return entry with { Members = Members(parser) };
             case TomlParseEventKind.StartArray:
                 List<string> items = [];
                 while (Next(parser) != TomlParseEventKind.EndArray)
                 {
-                    items.Add(Scalar(key, parser));
+                    items.Add(Scalar(entry, parser));
                 }
 
-                return card.Add(new ListSweep(key, items));
+                return entry with
+                {
+                    Items = items,
+                };
             default:
-                return card.AddArgument(key, Scalar(key, parser));
+                return entry with { Text = Scalar(entry, parser) };
         }
     }
 
-    private static Interval ReadRange(Key key, TomlParser parser)
-    {
-        var wrong = new InputException(
-            $"{key.Name} is not a valid range. Write {key.Name} = {{ from = 1, to = 2, points = 50, log = true }}, where log may be left out."
-        );
-        string?[] parts = new string?[RangeParts.Length];
-        while (Next(parser) == TomlParseEventKind.PropertyName)
-        {
-            int part = Array.IndexOf(RangeParts, parser.GetPropertyName().ToLowerInvariant());
-            Next(parser);
-            parts[part >= 0 && parts[part] is null ? part : throw wrong] = Scalar(key, parser);
-        }
-
-        string? log = parts[3]?.ToLowerInvariant();
-        return log is null or "true" or "false"
-            ? new(key, parts[0] ?? throw wrong, parts[1] ?? throw wrong, parts[2], log == "true")
-            : throw wrong;
-    }
-
-    private static string Scalar(Key key, TomlParser parser) =>
+    private static string Scalar(CardEntry entry, TomlParser parser) =>
         parser.Current.Kind switch
         {
             TomlParseEventKind.String => parser.GetString(),
             TomlParseEventKind.Integer => parser.Current.GetInt64().ToString(CultureInfo.InvariantCulture),
             TomlParseEventKind.Float => Numbers.Exact(parser.Current.GetDouble()),
-            TomlParseEventKind.Boolean => parser.Current.GetBoolean() ? "true" : "false",
+            TomlParseEventKind.Boolean => parser.Current.GetBoolean() ? SwitchKey.On : SwitchKey.Off,
             _ => throw new InputException(
-                $"{key.Name} holds a date, or a list or table within another. Each value must be {key.Allowed}."
+                $"line {entry.Line}: {InputException.Show(entry.Name)} holds a date, or a list or table within another. "
+                    + "A card is one model, whose keys have values, lists or ranges. For many models, scan a table."
             ),
         };
 
-    private static TomlParseEventKind Next(TomlParser parser) =>
-        parser.Depth > Limits.CardNesting
-            ? throw new InputException($"the card is nested deeper than the limit of {Limits.CardNesting} levels.")
-        : parser.MoveNext() ? parser.Current.Kind
-        : TomlParseEventKind.EndDocument;
+    private static TomlParseEventKind Next(TomlParser parser)
+    {
+        if (parser.Depth > Limits.CardNesting)
+        {
+            throw new InputException($"the card is nested deeper than the limit of {Limits.CardNesting} levels.");
+        }
 
-    [GeneratedRegex("""^(\s*[\w.]+\s*=\s*)([^\s"'\[\]{}#=][^"'\[\]{}#=]*)(?:#.*)?$""")]
-    private static partial Regex PlainValue();
+        return parser.MoveNext() ? parser.Current.Kind : TomlParseEventKind.EndDocument;
+    }
 
-    /// <summary>TOML's own 10_000.</summary>
-    [GeneratedRegex(@"(\d)_(\d)")]
-    private static partial Regex Separators();
+    private static void NoticeUnitsInComments(IReadOnlyList<string> lines, Source source)
+    {
+        foreach ((int index, string line) in lines.Index())
+        {
+            GroupCollection parts = NumberWithRemark().Match(line).Groups;
+            (string number, string unit) = (parts["number"].Value, parts["unit"].Value);
+            if (
+                Quantity.Parse(unit) is { HasUnit: true } meant
+                && source.Vocabulary.Find(parts["name"].Value) is NumberKey key
+                && meant != key.Scale
+            )
+            {
+                source.Notice(
+                    $"Line {index + 1} has {unit} in a comment, but {key.Name} is read in {key.Unit}. "
+                        + $"For {unit}, write {key.Name} = \"{number} {unit}\"."
+                );
+            }
+        }
+    }
+
+    [GeneratedRegex("""^\s*(?<name>[\w.]+)\s*=\s*(?<value>[^\s"'#][^"'#]*)(?:#.*)?$""")]
+    private static partial Regex UnquotedAssignment();
+
+    [GeneratedRegex(@"(?<==\s{0,9})[^\s,{}][^,{}]*")]
+    private static partial Regex UnquotedPart();
+
+    [GeneratedRegex(@"^\s*(?<name>\w+)\s*=\s*(?<number>[-+.\deE]+)\s*#\s*(?:in\s+)?[\[(]?(?<unit>[\w°^]+)[\])]?\s*$")]
+    private static partial Regex NumberWithRemark();
 }

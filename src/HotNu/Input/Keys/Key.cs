@@ -13,6 +13,8 @@ internal abstract class Key(string name, string meaning, string? fallback)
     /// <summary>Completes the sentence "It must be ...".</summary>
     public abstract string Allowed { get; }
 
+    public static string Names(IEnumerable<Key> keys) => string.Join(", ", keys.Select(key => key.Name));
+
     /// <summary>The one spelling in which a card holds this value.</summary>
     public string Canonical(string text, string? shownAs = null)
     {
@@ -34,6 +36,13 @@ internal abstract class Key(string name, string meaning, string? fallback)
     public abstract string? TryCanonical(string text);
 
     /// <summary>The likely cause of a value that is not allowed, as a sentence.</summary>
-    protected virtual string Advice(string text) =>
-        text.Contains(',', StringComparison.Ordinal) ? "Numbers take a decimal point, not a comma." : "";
+    protected virtual string Advice(string text)
+    {
+        if (Quantity.Parse(text) is { } quantity)
+        {
+            return quantity.HasUnit ? "It takes no unit." : "";
+        }
+
+        return text.Contains(',', StringComparison.Ordinal) ? "Numbers take a decimal point, not a comma." : "";
+    }
 }

@@ -1,5 +1,6 @@
+using System.Numerics;
 using HotNu.Model;
-using HotNu.Rates;
+using HotNu.Physics;
 
 namespace HotNu.Input;
 
@@ -7,53 +8,91 @@ namespace HotNu.Input;
 internal static class Keys
 {
     /// <summary>In GeV.</summary>
-    public const double LightestMass = 0.01,
-        HeaviestMass = TableGrid.HeaviestMass;
+    public const double LightestMass = Domain.LightestMass;
 
-    private const double LargestPhase = 1000,
-        LargestImaginaryPart = 30;
+    private const double LargestPhase = 1000;
+    private const double LargestImaginaryPart = 30;
+
+    /// <summary>In GeV, for the physics of the widest range. Each physics checks its own.</summary>
+    public static readonly double HeaviestMass = KnownPhysics.Best.Domain.HeaviestMass;
 
     public static readonly string[] FlavourNames = ["e", "mu", "tau"];
 
-    public static readonly NumberKey M = Mass("M", "the mean mass of states 1 and 2"),
-        DM = Splitting("dM", "M2 - M1"),
-        M1 = Mass("M1", "the mass of state 1"),
-        M2 = Mass("M2", "the mass of state 2"),
-        DM3 = Splitting("dM3", "M3 - M"),
-        M3 = Mass("M3", "the mass of state 3");
+    public static readonly NumberKey M = Mass("M", "the mean mass of states 1 and 2");
+    public static readonly NumberKey DM = Splitting("dM", "M2 - M1");
+    public static readonly NumberKey M1 = Mass("M1", "the mass of state 1");
+    public static readonly NumberKey M2 = Mass("M2", "the mass of state 2");
+    public static readonly NumberKey DM3 = Splitting("dM3", "M3 - M");
+    public static readonly NumberKey M3 = Mass("M3", "the mass of state 3");
 
-    public static readonly ChoiceKey Ordering =
-            new("ordering", "the mass ordering of the active neutrinos", null, "normal|NO|NH", "inverted|IO|IH"),
-        ImZSign = new("im_z_sign", "the sign of im_z where U2 fixes its size", "1", "1|+", "-1|-"),
-        Data = new("oscillation_data", "the set of oscillation data", "nufit-6.1", OscillationData.Names);
+    /// <summary>Its choices are in the order of <see cref="Model.Ordering"/>.</summary>
+    public static readonly ChoiceKey Ordering = new(
+        "ordering",
+        "the mass ordering of the active neutrinos",
+        null,
+        "normal|NO|NH",
+        "inverted|IO|IH"
+    );
 
-    public static readonly NumberKey ReZ = RealPart("z"),
-        ImZ = ImaginaryPart("z"),
-        U2 = new("U2", "the total mixing", 0, 1, ""),
-        ReZ12 = RealPart("z12"),
-        ImZ12 = ImaginaryPart("z12"),
-        ReZ13 = RealPart("z13"),
-        ImZ13 = ImaginaryPart("z13"),
-        ReZ23 = RealPart("z23"),
-        ImZ23 = ImaginaryPart("z23"),
-        MLightest = new("m_lightest", "the lightest active mass", 0, 10, "eV"),
-        Phi1 = Phase("phi1", "the Majorana phase"),
-        Phi2 = Phase("phi2", "the second Majorana phase"),
-        Delta = Phase("delta", "the Dirac phase"),
-        Theta12 = MixingAngle("theta12"),
-        Theta13 = MixingAngle("theta13"),
-        Theta23 = MixingAngle("theta23"),
-        Solar = new("dm21_sq", "the solar splitting", 0, 1, "eV^2"),
-        Atmospheric = new("dm3l_sq", "the atmospheric splitting", -1, 1, "eV^2"),
-        Vev =
-            new(
-                "vev",
-                "the Higgs expectation value in the Casas-Ibarra formula",
-                240,
-                250,
-                "GeV",
-                Numbers.Exact(SterileModel.Vev)
-            );
+    public static readonly NumberKey ReZ = RealPart("z");
+    public static readonly NumberKey ImZ = ImaginaryPart("z");
+    public static readonly NumberKey U2 = new("U2", "the total mixing", 0, 1, "");
+    public static readonly ChoiceKey ImZSign = new(
+        "im_z_sign",
+        "the sign of im_z where U2 fixes its size",
+        "1",
+        "1|+",
+        "-1|-"
+    );
+
+    public static readonly NumberKey ReZ12 = RealPart("z12");
+    public static readonly NumberKey ImZ12 = ImaginaryPart("z12");
+    public static readonly NumberKey ReZ13 = RealPart("z13");
+    public static readonly NumberKey ImZ13 = ImaginaryPart("z13");
+    public static readonly NumberKey ReZ23 = RealPart("z23");
+    public static readonly NumberKey ImZ23 = ImaginaryPart("z23");
+    public static readonly NumberKey MLightest = new("m_lightest", "the lightest active mass", 0, 10, "eV");
+
+    public static readonly NumberKey Phi1 = Phase("phi1", "the Majorana phase");
+    public static readonly NumberKey Phi2 = Phase("phi2", "the second Majorana phase");
+    public static readonly NumberKey Delta = Phase("delta", "the Dirac phase");
+
+    public static readonly ChoiceKey Data = new(
+        "oscillation_data",
+        "the set of oscillation data",
+        "nufit-6.1",
+        OscillationData.Names
+    );
+
+    public static readonly NumberKey Theta12 = MixingAngle("theta12");
+    public static readonly NumberKey Theta13 = MixingAngle("theta13");
+    public static readonly NumberKey Theta23 = MixingAngle("theta23");
+    public static readonly NumberKey Solar = new("dm21_sq", "the solar splitting", 0, 1, "eV^2");
+    public static readonly NumberKey Atmospheric = new("dm3l_sq", "the atmospheric splitting", -1, 1, "eV^2");
+
+    public static readonly NumberKey Vev = new(
+        "vev",
+        "the Higgs expectation value in the Casas-Ibarra formula",
+        240,
+        250,
+        "GeV",
+        Numbers.Exact(SterileModel.Vev)
+    );
+
+    public static readonly SwitchKey OneLoop = new(
+        "one_loop",
+        "whether the couplings give the light masses at one loop",
+        false
+    );
+
+    /// <summary>It says how a file is read, and is no part of the card that results.</summary>
+    public static readonly ChoiceKey UlyssesVersion = new(
+        "ulysses_version",
+        "the version of ULYSSES that a card is for, where it does not show",
+        null,
+        "2",
+        "3"
+    );
 
     /// <summary>h_1e to h_3tau, state by state.</summary>
     public static readonly CouplingKey[] Couplings =
@@ -86,6 +125,7 @@ internal static class Keys
         Data,
         .. Oscillations,
         Vev,
+        OneLoop,
     ];
 
     /// <summary>The keys that are no part of the model. Each class that declares some is listed here.</summary>
@@ -99,6 +139,7 @@ internal static class Keys
         .. CasasIbarra,
         .. Couplings,
         .. Settings,
+        UlyssesVersion,
     ];
 
     /// <summary>Pairs of ways to say the same thing. A card takes keys from one side only.</summary>
@@ -125,6 +166,10 @@ internal static class Keys
 
     public static IEnumerable<CouplingKey> CouplingsOf(int state) =>
         FlavourNames.Select((_, flavour) => Coupling(state, flavour));
+
+    /// <summary>The keys and texts of a matrix h.</summary>
+    public static IEnumerable<(Key Key, string Text)> CouplingsWithValues(Complex[,] h) =>
+        Couplings.Zip(h.Cast<Complex>(), (key, value) => ((Key)key, Numbers.Exact(value)));
 
     /// <summary>Letter case does not matter.</summary>
     public static Key? Find(string name) => ByName.GetValueOrDefault(name);

@@ -1,6 +1,6 @@
 namespace HotNu.Input;
 
-/// <summary>A real number in a closed interval, or one of the key's words.</summary>
+/// <summary>A real number in a closed interval, in any unit of the right kind, or one of the key's words.</summary>
 internal sealed class NumberKey(
     string name,
     string meaning,
@@ -14,6 +14,9 @@ internal sealed class NumberKey(
     public const string Auto = "auto";
 
     public string Unit => unit;
+
+    /// <summary>The unit as a quantity.</summary>
+    public Quantity Scale { get; } = Quantity.Parse(unit) ?? Quantity.One;
 
     /// <summary>Names of single values. A card holds such a value by its name.</summary>
     public (string Word, double Value)[] Words { get; init; } = [];
@@ -43,9 +46,26 @@ internal sealed class NumberKey(
             return Auto;
         }
 
-        double? value = Numbers.TryParse(text, out double number) ? number : Named(text);
+        double? value = Named(text) ?? Quantity.Parse(text)?.RealIn(Scale);
         return value >= min && value <= max ? Spell(value.Value) : null;
     }
+
+    /// <summary>Whether a value has a unit that changes its number.</summary>
+    public bool HasOtherUnit(string text)
+    {
+        int start = text.Length - text.Reverse().TakeWhile(c => char.IsLetter(c) || c == '°').Count();
+        return Quantity.Parse(text) is { HasUnit: true } && Units.Named(text[start..]) != Scale;
+    }
+
+    protected override string Advice(string text) =>
+        Quantity.Parse(text) switch
+        {
+            null when Units.IsAmbiguous(text) => "Write MeV or meV, with the letter case that tells them apart.",
+            { HasUnit: true } given when Scale.HasUnit => given.IsOfKind(Scale) ? "" : "Its unit is of another kind.",
+            { HasUnit: false, Value.Imaginary: not 0 } => "It must be real. A range is written from:to.",
+            { HasUnit: false } when Scale.Angle == 1 => $"For degrees, write {InputException.Show(text)}deg.",
+            _ => base.Advice(text),
+        };
 
     private double? Named(string text)
     {

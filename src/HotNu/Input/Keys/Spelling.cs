@@ -7,52 +7,86 @@ internal static class Spelling
 {
     private const int LongestName = 40;
 
-    /// <summary>Names that are far from a key in spelling and the same in meaning.</summary>
-    private static readonly (string Name, Key Key)[] Synonyms =
-    [
-        ("mass", Keys.M),
-        ("deltam", Keys.DM),
-        ("hierarchy", Keys.Ordering),
-        ("tol", SettingKeys.Tolerance),
-        ("rtol", SettingKeys.Tolerance),
-        ("deltacp", Keys.Delta),
-        ("zre", Keys.ReZ),
-        ("zim", Keys.ImZ),
-    ];
-
-    public static Key Nearest(string name) => Synonym(name) ?? Keys.All.MinBy(key => Distance(name, key))!;
-
-    /// <summary>The key that a table column is so close to that passing it through would hide a mistake.</summary>
-    public static Key? Suspect(string name)
+    /// <summary>What to say about an unknown name. Null if nothing is near it.</summary>
+    public static string? Hint(string name)
     {
-        // A unit after the name, as in "T_max [GeV]", hides the key too.
-        name = name.Split('[', '(', '/')[0];
-        Key nearest = Nearest(name);
-        int length = Math.Min(Bare(name).Length, Bare(nearest.Name).Length);
-        return Synonym(name)
-            ?? (
-                Distance(name, nearest)
-                <= (
-                    length >= 7 ? 2
-                    : length >= 3 ? 1
-                    : 0
-                )
-                    ? nearest
-                    : null
-            );
+        if (Glossary.Find(Bare(name)) is { } entry)
+        {
+            return entry.Translation;
+        }
+
+        return Near(name, slack: 1).FirstOrDefault() is { } key ? $"Did you mean '{key.Name}'?" : null;
     }
 
-    private static Key? Synonym(string name) => Array.Find(Synonyms, synonym => synonym.Name == Bare(name)).Key;
+    /// <summary>The keys that a table column is so close to that passing it through could hide a mistake.</summary>
+    public static IEnumerable<Key> Suspects(string name)
+    {
+        // A unit after the name, as in "T_max [K]", hides the key too.
+        string stem = name.Split('[', '(', '/')[0];
+        return Glossary.Find(Bare(stem)) switch
+        {
+            null => Near(stem, slack: 0),
+            { IsSynonym: true, Key: { } key } => [key],
+            { Key: var key } => Near(stem, slack: 0).Any() && key is not null ? [key] : [],
+        };
+    }
+
+    /// <summary>The letters and digits of a name in lower case, with Greek letters spelt out.</summary>
+    public static string Bare(string name) =>
+        string.Concat(Latin(name).Where(char.IsLetterOrDigit).Take(LongestName)).ToLowerInvariant();
+
+    public static string Latin(string name) => name.All(char.IsAscii) ? name : string.Concat(name.Select(Latin));
+
+    /// <summary>Advice for a mass that was typed as the light ones are written, such as m1 or m. Else null.</summary>
+    public static string? LightMassAdvice(string typed, Key key, string value)
+    {
+        bool isSmall = Quantity.Parse(value)?.RealIn(Keys.M.Scale) < 1;
+        bool isSuspect = key == Keys.M ? isSmall : key == Keys.M1 || key == Keys.M2 || key == Keys.M3;
+        return isSuspect && typed.TrimStart().StartsWith('m')
+            ? $"'{InputException.Show(typed)}' is read as {key.Name}, a sterile mass in GeV, as letter case does not "
+                + $"matter. The lightest active mass is {Keys.MLightest.Name}, in eV."
+            : null;
+    }
+
+    private static string Latin(char letter) =>
+        letter switch
+        {
+            'Δ' or '∆' => "d",
+            'δ' => "delta",
+            'φ' or 'ϕ' => "phi",
+            'θ' or 'ϑ' => "theta",
+            'μ' or 'µ' => "mu",
+            'τ' => "tau",
+            'ω' => "omega",
+            'η' => "eta",
+            'α' => "alpha",
+            '²' => "2",
+            >= '₀' and <= '₉' => $"{letter - '₀'}",
+            _ => $"{letter}",
+        };
+
+    /// <summary>The nearest first. Longer names may be further off, and the shortest not at all.</summary>
+    private static IEnumerable<Key> Near(string name, int slack)
+    {
+        string typed = Bare(name);
+        int Allowed(Key key) =>
+            Math.Min(typed.Length, Bare(key.Name).Length) switch
+            {
+                >= 7 => 2 + slack,
+                >= 5 => 1 + slack,
+                >= 3 => 1,
+                2 => slack,
+                _ => 0,
+            };
+
+        return Keys.All.Where(key => Distance(typed, key) <= Allowed(key)).OrderBy(key => Distance(typed, key));
+    }
 
     /// <summary>Two swapped letters count as one slip.</summary>
-    private static int Distance(string name, Key key)
+    private static int Distance(string typed, Key key)
     {
-        string typed = Bare(name),
-            meant = Bare(key.Name);
+        string meant = Bare(key.Name);
         int distance = Levenshtein.Distance(typed, meant);
         return distance == 2 && typed.Order().SequenceEqual(meant.Order()) ? 1 : distance;
     }
-
-    private static string Bare(string name) =>
-        string.Concat(name.Where(char.IsLetterOrDigit).Take(LongestName)).ToLowerInvariant();
 }

@@ -1,19 +1,50 @@
+using System.Text.RegularExpressions;
+
 namespace HotNu.Input;
 
 /// <summary>What the names in cards, arguments and tables mean.</summary>
 /// <param name="HasConditions">Whether mixings are the conditions of a search, and models may be incomplete.</param>
-internal sealed record Vocabulary(bool HasConditions)
+internal sealed partial record Vocabulary(bool HasConditions)
 {
+    private static readonly Dictionary<string, Key> ByPlainName = Keys.All.ToDictionary(key => Plain(key.Name));
+
     public static Vocabulary Models { get; } = new(HasConditions: false);
 
     public static Vocabulary Searches { get; } = new(HasConditions: true);
 
-    public Key? Find(string name) => (HasConditions ? Keys.Find("target_" + name) : null) ?? Keys.Find(name);
+    /// <summary>Letter case and typography do not matter: M_1, $\delta$, δ, ΔM and Re(z) are all keys.</summary>
+    public Key? Find(string name)
+    {
+        if (!HasConditions && Keys.Find(name) is { } exact)
+        {
+            return exact;
+        }
 
-    public Key Named(string name) =>
-        Find(name.Trim())
-        ?? throw new InputException(
-            $"unknown key '{InputException.Show(name)}'. Did you mean '{Spelling.Nearest(name).Name}'? "
-                + "'hotnu keys' lists all keys."
-        );
+        string plain = Plain(name);
+        Key? condition = HasConditions ? ByPlainName.GetValueOrDefault("target" + plain) : null;
+        return condition ?? ByPlainName.GetValueOrDefault(plain);
+    }
+
+    public Key Named(string name)
+    {
+        if (Find(name.Trim()) is { } key)
+        {
+            return key;
+        }
+
+        string hint = Spelling.Hint(name) is { } some ? some + " " : "";
+        throw new InputException($"unknown key '{InputException.Show(name)}'. {hint}'hotnu keys' lists all keys.");
+    }
+
+    private static string Plain(string name)
+    {
+        string plain = Typography().Replace(Spelling.Latin(name).Replace(@"\Delta", "d", StringComparison.Ordinal), "");
+        return PartOfAngle().Replace(plain.ToLowerInvariant(), "$1$2").Replace("u^2", "u2", StringComparison.Ordinal);
+    }
+
+    [GeneratedRegex(@"[\s_{}$\\]")]
+    private static partial Regex Typography();
+
+    [GeneratedRegex(@"^(re|im)[(\[](z\d*)[)\]]$")]
+    private static partial Regex PartOfAngle();
 }

@@ -3,82 +3,71 @@ using HotNu.Model;
 
 namespace HotNu.Input.Peers;
 
-/// <summary>An input file of amiqs 1.0 (arXiv:2207.01651). Its matrix is Y = h†, so its phases are minus ours.</summary>
+/// <summary>
+/// An input file of amiqs 1.0 (arXiv:2207.01651). Its matrix is Y = h†, so its phases are minus ours.
+/// docs/other-codes.md has the formulas.
+/// </summary>
 internal sealed class AmiqsFile
 {
     private const double Vev = 246.22;
 
-    private static readonly string[] ModelNames =
-        "param hierarchy M1 DM_M delta phi yukawa theta zre zim Lambda mu ye1 ymu1 ytau1 ye2 ymu2 ytau2 phie2 phimu2 phitau2".Split(
-            ' '
-        );
-
-    private readonly Dictionary<string, double[]> entries = new(StringComparer.OrdinalIgnoreCase);
+    private readonly PeerEntries entries = new();
+    private readonly List<string> otherSections = [];
 
     public AmiqsFile(IReadOnlyList<string> lines)
     {
         bool inSection = false;
-        for (int i = 0; i < lines.Count; i++)
+        foreach ((int index, string line) in lines.Select(Content).Index())
         {
-            string line = Content(lines[i]);
+            string[] parts = line.Split('=', 2, StringSplitOptions.TrimEntries);
             if (line.StartsWith('['))
             {
                 inSection = IsSection(line);
             }
             else if (line.Length > 0 && inSection)
             {
-                string[] parts = line.Split('=', 2, StringSplitOptions.TrimEntries);
-                PeerEntries.Add(
-                    entries,
-                    parts[0],
-                    [PeerEntries.Number(parts[0], parts.ElementAtOrDefault(1) ?? "", i + 1)],
-                    i + 1
-                );
+                entries.Add(parts[0], [parts.ElementAtOrDefault(1) ?? ""], index + 1);
+            }
+            else if (line.Length > 0)
+            {
+                otherSections.Add($"{InputException.Show(parts[0])} (outside [Ini])");
             }
         }
     }
 
-    /// <summary>amiqs reads a missing key as 0, which for a logarithm means 1. That is seldom meant, so we ask.</summary>
-    private double this[string name] =>
-        entries.TryGetValue(name, out double[]? value)
-            ? value[0]
-            : throw new InputException(
-                $"{name} is missing from [Ini]. amiqs would take it as 0; write {name} = 0 if that is meant."
-            );
+    /// <summary>amiqs reads a missing key as 0, which for a logarithm means 1. That is seldom meant.</summary>
+    private double this[string name]
+    {
+        get
+        {
+            entries.MarkUsed(name);
+            return entries.Has(name)
+                ? entries[name][0]
+                : throw new InputException(
+                    $"{name} is missing from [Ini]. amiqs would take it as 0; write {name} = 0 if that is meant."
+                );
+        }
+    }
 
     public static bool Recognises(IEnumerable<string> lines) => lines.Any(line => IsSection(Content(line)));
 
     public Card Convert(Action<string> notice)
     {
-        Card card = this["param"] switch
+        double mode = this["param"];
+        Card card = mode switch
         {
             0 => NearlyConserved(),
             1 => FreeCouplings(),
-            2 => PeerEntries.WithAngles(
-                Masses(),
-                Oscillations(),
-                new(this["zre"], -this["zim"]),
-                -this["phi"],
-                -this["delta"],
-                Vev
-            ),
-            double other => throw new InputException(
-                $"param = {Numbers.Exact(other)} is not allowed. It must be 0, 1 or 2."
-            ),
+            2 => NeutrinoKeys().Add(Keys.ReZ, this["zre"]).Add(Keys.ImZ, -this["zim"]),
+            _ => throw new InputException($"param = {Numbers.Exact(mode)} is not allowed. It must be 0, 1 or 2."),
         };
-        string[] ignored =
-        [
-            .. entries.Keys.Except(ModelNames, StringComparer.OrdinalIgnoreCase).Select(InputException.Show),
-        ];
-        notice(
-            $"Read as an amiqs file in mode {this["param"]}, "
-                + (
-                    this["param"] == 1
-                        ? "whose free couplings need no ordering."
-                        : $"with {(this["hierarchy"] == 0 ? "normal" : "inverted")} ordering and the constants of amiqs."
-                )
-                + (ignored.Length > 0 ? $" These settings have no effect here: {string.Join(", ", ignored)}." : "")
-        );
+        string basis =
+            mode == 1
+                ? "whose free couplings need no ordering"
+                : $"which has {card.Text(Keys.Ordering)} ordering and the constants of amiqs";
+        string[] unused = [.. entries.Unused, .. otherSections];
+        string idle = unused.Length > 0 ? $" These settings have no effect here: {string.Join(", ", unused)}." : "";
+        notice($"Read as an amiqs file in mode {mode}, {basis}.{idle}");
         return card;
     }
 
@@ -86,61 +75,79 @@ internal sealed class AmiqsFile
 
     private static bool IsSection(string line) => line.Equals("[Ini]", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Rotates the large and the small coupling of the nearly conserved lepton number to the mass basis.</summary>
-    private static Card FromPseudoDirac(Card masses, Func<int, Complex> p, Func<int, Complex> q) =>
-        PeerEntries.WithCouplings(masses, (state, a) =>
-            (state == 0 ? Complex.ImaginaryOne * Complex.Conjugate(p(a) - q(a)) : Complex.Conjugate(p(a) + q(a)))
-            / Math.Sqrt(2)
+    /// <summary>Rotates the large coupling p and the small one q to the mass basis.</summary>
+    private static Complex[,] FromPseudoDirac(Func<int, Complex> p, Func<int, Complex> q)
+    {
+        Complex First(int a) => Complex.ImaginaryOne * Complex.Conjugate(p(a) - q(a));
+        Complex Second(int a) => Complex.Conjugate(p(a) + q(a));
+        return SterileModel.Couplings(2, (state, a) => (state == 0 ? First(a) : Second(a)) / Math.Sqrt(2));
+    }
+
+    /// <summary>Mode 0: lepton number is nearly conserved, and the light masses fix all but y and θ.</summary>
+    private static Complex[,] NearlyConserved(Card card, double y, double θ)
+    {
+        CasasIbarra parameters = ModelReader.ParametersWithoutZ(card);
+        (double mean, double splitting) = card.MeanAndSplitting();
+        (int lower, int upper) = parameters.Data.MassiveStates;
+        double[] m = parameters.Data.LightMasses(0);
+        Complex[,] u = parameters.Data.Pmns(-parameters.Delta, -parameters.Phi1, 0);
+        double ρ = (m[upper] - m[lower]) / (m[upper] + m[lower]);
+        double small = mean * (m[upper] + m[lower]) / (parameters.Vev * parameters.Vev * y);
+        if (small > y / 10)
+        {
+            throw new InputException(
+                $"yukawa = {Numbers.Short(Math.Log10(y))} is too small for mode 0, where amiqs gives no result either. "
+                    + $"At this mass it must be at least {Numbers.Short(Math.Log10(10 * small * y) / 2)}; "
+                    + "mode 2 has no such limit."
+            );
+        }
+
+        Complex Direction(int a, int sign) =>
+            Complex.FromPolarCoordinates(1 / Math.Sqrt(2), -sign * θ / 2)
+            * Complex.Conjugate(Math.Sqrt(1 + ρ) * u[a, upper] + sign * Math.Sqrt(1 - ρ) * u[a, lower]);
+
+        return FromPseudoDirac(
+            p: a => y * Direction(a, +1),
+            q: a => small * Direction(a, -1) + splitting / (4 * mean) * y * Direction(a, +1)
         );
+    }
 
     private double Power(string name) => Math.Pow(10, this[name]);
 
-    private Card Masses() => PeerEntries.WithMasses(Power("M1"), Power("M1") * Power("DM_M"));
-
-    private OscillationData Oscillations() =>
-        this["hierarchy"] switch
+    /// <summary>What modes 0 and 2 share.</summary>
+    private Card NeutrinoKeys()
+    {
+        Ordering ordering = this["hierarchy"] switch
         {
-            0 => OscillationData.FromDegrees(Ordering.Normal, 33.45, 42.1, 8.62, 7.42e-5, 2.510e-3),
-            1 => OscillationData.FromDegrees(Ordering.Inverted, 33.45, 49.0, 8.61, 7.42e-5, 2.490e-3),
+            0 => Ordering.Normal,
+            1 => Ordering.Inverted,
             double other => throw new InputException(
                 $"hierarchy = {Numbers.Exact(other)} is not allowed. It must be 0 (normal) or 1 (inverted)."
             ),
         };
+        double splitting = Power("M1") * Power("DM_M");
+        Card masses = Card.Empty.Add(Keys.M, Power("M1") + splitting / 2).Add(Keys.DM, splitting);
+        return OscillationKeys
+            .Write(masses, OscillationData.Named(OscillationData.Amiqs, ordering))
+            .Add(Keys.Phi1, -this["phi"])
+            .Add(Keys.Delta, -this["delta"])
+            .Add(Keys.Vev, Vev);
+    }
 
-    private Card FreeCouplings() =>
-        FromPseudoDirac(
-            Card.Empty.Add(Keys.M, Power("Lambda")).Add(Keys.DM, 2 * Power("mu")),
-            a => Power($"y{Keys.FlavourNames[a]}1"),
-            a => Complex.FromPolarCoordinates(Power($"y{Keys.FlavourNames[a]}2"), this[$"phi{Keys.FlavourNames[a]}2"])
+    private Card FreeCouplings()
+    {
+        string[] flavours = Keys.FlavourNames;
+        Complex[,] h = FromPseudoDirac(
+            p: a => Power($"y{flavours[a]}1"),
+            q: a => Complex.FromPolarCoordinates(Power($"y{flavours[a]}2"), this[$"phi{flavours[a]}2"])
         );
+        return Card.Of(Keys.CouplingsWithValues(h)).Add(Keys.M, Power("Lambda")).Add(Keys.DM, 2 * Power("mu"));
+    }
 
     private Card NearlyConserved()
     {
-        OscillationData data = Oscillations();
-        Card masses = Masses();
-        double[] m = data.LightMasses(0);
-        Complex[,] u = data.Pmns(this["delta"], this["phi"], 0);
-        int lower = data.Ordering == Ordering.Normal ? 1 : 0,
-            upper = lower + 1;
-        double mean = masses.Number(Keys.M),
-            ρ = (m[upper] - m[lower]) / (m[upper] + m[lower]);
-        double y = Power("yukawa"),
-            small = mean * (m[upper] + m[lower]) / (Vev * Vev * y);
-        if (small > y / 10)
-        {
-            throw new InputException(
-                $"yukawa = {Numbers.Exact(this["yukawa"])} is too small for mode 0, where amiqs gives no result either. "
-                    + $"At this mass it must be at least {Numbers.Short(Math.Log10(10 * small * y) / 2)}; mode 2 has no such limit."
-            );
-        }
-
-        Complex Combination(int a, int sign) =>
-            Complex.FromPolarCoordinates(1 / Math.Sqrt(2), -sign * this["theta"] / 2)
-            * Complex.Conjugate(Math.Sqrt(1 + ρ) * u[a, upper] + sign * Math.Sqrt(1 - ρ) * u[a, lower]);
-        return FromPseudoDirac(
-            masses,
-            a => y * Combination(a, +1),
-            a => small * Combination(a, -1) + masses.Number(Keys.DM) / (4 * mean) * y * Combination(a, +1)
-        );
+        (double y, double θ) = (Power("yukawa"), this["theta"]);
+        Key[] open = [Keys.Ordering, Keys.Phi1, Keys.Delta, Keys.Data, .. Keys.Oscillations, Keys.Vev];
+        return new Derivation(NeutrinoKeys(), card => NearlyConserved(card, y, θ)) { Open = open }.ToCard();
     }
 }

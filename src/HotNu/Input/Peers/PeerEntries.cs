@@ -1,48 +1,41 @@
-using System.Numerics;
-using HotNu.Model;
-
 namespace HotNu.Input.Peers;
 
-/// <summary>What the readers of other codes' files share.</summary>
-internal static class PeerEntries
+/// <summary>The names and numbers of another code's file. It notes which of them have been read.</summary>
+internal sealed class PeerEntries
 {
-    public static double Number(string name, string text, int line) =>
-        Numbers.TryParse(text, out double value)
-            ? value
-            : throw new InputException(
-                $"line {line}: {InputException.Show(name)} = {InputException.Show(text)} is not allowed. It must be a finite number with a decimal point."
-            );
+    private readonly OrderedDictionary<string, double[]> entries = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> used = new(StringComparer.OrdinalIgnoreCase);
+
+    public IEnumerable<string> Names => entries.Keys;
+
+    public string[] Unused => [.. Names.Where(name => !used.Contains(name)).Select(InputException.Show)];
+
+    /// <summary>One value, or the two ends of a range. This does not count as a use.</summary>
+    public double[] this[string name] => entries[name];
+
+    public bool Has(string name) => entries.ContainsKey(name);
+
+    public void MarkUsed(string name) => used.Add(name);
 
     /// <summary>The peers keep the last of two values. That hides a mistake, unless they agree.</summary>
-    public static void Add(Dictionary<string, double[]> entries, string name, double[] values, int line)
+    public void Add(string name, string[] texts, int line)
     {
+        string place = $"line {line}: {InputException.Show(name)}";
+        double Number(string text) =>
+            Numbers.TryParse(text, out double value)
+                ? value
+                : throw new InputException(
+                    $"{place} = {InputException.Show(text)} is not allowed. "
+                        + "It must be a finite number with a decimal point, and in that code's unit."
+                );
+
+        double[] values = Array.ConvertAll(texts, Number);
         if (!entries.TryAdd(name, values) && !entries[name].SequenceEqual(values))
         {
             throw new InputException(
-                $"line {line}: {InputException.Show(name)} is given twice, as {Numbers.Exact(entries[name][0])} and as {Numbers.Exact(values[0])}. Each key may appear once."
+                $"{place} is given twice, as {Numbers.Exact(entries[name][0])} and as {Numbers.Exact(values[0])}. "
+                    + "Each key may appear once."
             );
         }
     }
-
-    public static Card WithMasses(double lighter, double splitting) =>
-        Card.Empty.Add(Keys.M, lighter + splitting / 2).Add(Keys.DM, splitting);
-
-    public static Card WithCouplings(Card card, Func<int, int, Complex> h)
-    {
-        for (int i = 0; i < 2 * SterileModel.Flavours; i++)
-        {
-            card = card.Add(Keys.Couplings[i], Numbers.Exact(h(i / SterileModel.Flavours, i % SterileModel.Flavours)));
-        }
-
-        return card;
-    }
-
-    public static Card WithAngles(Card card, OscillationData data, Complex z, double φ1, double δ, double vev) =>
-        ModelReader
-            .WithOscillations(card, data)
-            .Add(Keys.ReZ, z.Real)
-            .Add(Keys.ImZ, z.Imaginary)
-            .Add(Keys.Phi1, φ1)
-            .Add(Keys.Delta, δ)
-            .Add(Keys.Vev, vev);
 }

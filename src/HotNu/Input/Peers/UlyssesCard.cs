@@ -1,198 +1,183 @@
-using System.Numerics;
 using HotNu.Model;
 using MathNet.Numerics;
 
 namespace HotNu.Input.Peers;
 
 /// <summary>
-/// A parameter card for the ARS models of ULYSSES 2.0 (arXiv:2301.05722). Masses are logarithms, angles are in
-/// degrees, its states 2 and 3 are our 1 and 2, and its matrix is Y = h†.
+/// A parameter card for the ARS models of ULYSSES 2 (arXiv:2301.05722) or 3: its lines, its ranges, and what is
+/// assumed where it is silent. <see cref="UlyssesPoint"/> has the physics.
 /// </summary>
 internal sealed class UlyssesCard
 {
     /// <summary>The number of points that ULYSSES puts on each range by default.</summary>
     private const int ScanPoints = 30;
 
-    private static readonly double Vev = 174 * Math.Sqrt(2);
+    /// <summary>The arguments that stand for options of ULYSSES, and so say how the card is read.</summary>
+    private static readonly Key[] Options = [Keys.Ordering, Keys.UlyssesVersion];
 
-    private readonly Dictionary<string, double[]> entries = new(StringComparer.OrdinalIgnoreCase);
+    private readonly PeerEntries entries = new();
+    private readonly Source source;
+    private readonly UlyssesKind kind;
+    private readonly string[] scanned;
 
-    public UlyssesCard(IReadOnlyList<string> lines)
+    public UlyssesCard(IReadOnlyList<string> lines, Source source)
     {
-        for (int i = 0; i < lines.Count; i++)
+        this.source = source;
+        foreach ((int index, string line) in lines.Index())
         {
-            int line = i + 1;
-            switch (Fields(lines[i]))
+            switch (Fields(line))
             {
                 case [string name, .. { Length: 1 or 2 } values]:
-                    PeerEntries.Add(
-                        entries,
-                        name,
-                        Array.ConvertAll(values, text => PeerEntries.Number(name, text, line)),
-                        line
-                    );
+                    entries.Add(name, values, index + 1);
                     break;
                 case [_, ..]:
                     throw new InputException(
-                        $"line {line}: cannot read '{InputException.Show(lines[i])}'. A ULYSSES line is 'name value' or 'name low high'."
+                        $"line {index + 1}: cannot read '{InputException.Show(line)}'. "
+                            + "A ULYSSES line is 'name value' or 'name low high'."
                     );
             }
         }
+
+        kind = UlyssesKind.Of(entries);
+        scanned = [.. entries.Names.Where(name => entries[name].Length == 2)];
     }
 
-    private bool IsExplicit => entries.ContainsKey("Y11_mag");
+    private Card Overrides => source.Overrides;
 
-    public static bool Recognises(IEnumerable<string> lines) =>
-        lines.Count(line =>
-            Fields(line) is [string name, string value, ..]
-            && name.ToUpperInvariant() is "M1" or "M2" or "M3" or "X1" or "Y11_MAG"
-            && Numbers.TryParse(value, out double _)
-        ) >= 2;
+    public static bool Recognises(IEnumerable<string> lines) => lines.Count(IsTypicalLine) >= 2;
 
-    public CardFile Convert(Card overrides, Action<string> notice)
+    public CardFile Convert()
     {
-        string[] scanned = [.. entries.Where(entry => entry.Value.Length == 2).Select(entry => entry.Key)];
-        if (scanned.Length > 2)
-        {
-            throw new InputException(
-                $"it has ranges in {InputException.Show(string.Join(", ", scanned))}. A ULYSSES scan may have one or two; for more, convert one point and use --samples."
-            );
-        }
+        RequireReadable();
+        Ordering ordering = Overrides.Has(Keys.Ordering) ? OscillationKeys.OrderingOf(Overrides) : Ordering.Normal;
+        bool isVersion3 = kind.ShowsVersion3(entries) || Overrides[Keys.UlyssesVersion] == "3";
+        double[][] grid = Grid();
+        UlyssesPoint[] points = Array.ConvertAll(grid, at => new UlyssesPoint(kind, ordering, isVersion3, name =>
+            Value(name, at)
+        ));
+        var states = UlyssesStates.Choose(points, Overrides);
+        Card[] cards = Array.ConvertAll(points, point => point.ToCard(states.Kept, preferAngles: scanned.Length == 0));
 
-        if (overrides.SweepOf(Keys.Ordering) is not null)
-        {
-            throw new InputException(
-                $"{Keys.Ordering.Name} is a list. With a ULYSSES card it must be {Keys.Ordering.Allowed}."
-            );
-        }
-
-        Ordering ordering = overrides.Has(Keys.Ordering) ? ModelReader.OrderingOf(overrides) : Ordering.Normal;
-        IEnumerable<double[]> grid =
-        [
-            [],
-        ];
-        foreach (double[] range in scanned.Select(name => entries[name]))
-        {
-            grid = grid.SelectMany(outer =>
-                Generate.LinearSpaced(ScanPoints, range[0], range[1]).Select(value => (double[])[.. outer, value])
-            );
-        }
-
-        double[][] points = [.. grid];
-        Card rest = overrides.Set(Keys.Ordering, null);
-        Card[] cards = Array.ConvertAll(points, point =>
-            Point(name => Value(name, scanned, point), ordering, scanned.Length == 0).With(rest)
-        );
-        notice(
-            "Read as a ULYSSES card of an ARS model. "
-                + (
-                    IsExplicit
-                        ? "Its explicit couplings need no ordering. M1 and Y11, Y21, Y31 have no effect."
-                        : $"Its m and M1 have no effect. It names no ordering, so {(ordering == Ordering.Normal ? "normal" : "inverted")} ordering is "
-                            + (
-                                overrides.Has(Keys.Ordering)
-                                    ? "taken as given."
-                                    : "assumed; add ordering=inverted where ULYSSES has --inv."
-                            )
-                )
-                + (scanned.Length > 0 ? $" Each range has {ScanPoints} points, as in ULYSSES." : "")
-        );
-        return new(cards, Array.ConvertAll(scanned, name => "ulysses_" + name), points);
+        // ULYSSES ignores its options for explicit couplings.
+        Card rest = Overrides.Without(kind == UlyssesKind.Explicit ? [.. Options, Keys.OneLoop] : Options);
+        source.Notice(string.Join(' ', Assumptions(points[0], states)));
+        Card first = (source with { Overrides = rest }).Override(cards[0]);
+        cards = [first, .. cards.Skip(1).Select(card => card.With(rest))];
+        NoticeIdleRanges(cards);
+        return new(Array.ConvertAll(scanned, name => "ulysses_" + name), [.. grid.Zip(cards)]);
     }
 
     private static string[] Fields(string line) =>
         line.Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    private static Card Masses(Func<string, double> value)
+    private static bool IsTypicalLine(string line) =>
+        Fields(line) is [string name, string value, ..]
+        && name.ToUpperInvariant() is "M1" or "M2" or "M3" or "X1" or "Y11_MAG"
+        && Numbers.TryParse(value, out double _);
+
+    private void RequireReadable()
     {
-        double lightest = Math.Log10(Keys.LightestMass),
-            heaviest = Math.Log10(Keys.HeaviestMass);
-        if (Array.Find(["M2", "M3"], name => value(name) < lightest || value(name) > heaviest) is { } outside)
+        if (scanned.Length > 2)
         {
             throw new InputException(
-                $"{outside} = {Numbers.Exact(value(outside))} is a mass of {Numbers.Short(Math.Pow(10, value(outside)))} GeV, so this card is for other physics, "
-                    + $"such as high-scale leptogenesis. HotNu covers oscillating sterile neutrinos of {Numbers.Exact(Keys.LightestMass)} to {Numbers.Exact(Keys.HeaviestMass)} GeV."
+                $"it has ranges in {InputException.Show(string.Join(", ", scanned))}. "
+                    + "A ULYSSES scan may have one or two; for more, convert one point and use --samples."
             );
         }
 
-        double lighter = Math.Pow(10, value("M2"));
-        return PeerEntries.WithMasses(
-            lighter,
-            lighter * SpecialFunctions.Expm1(Math.Log(10) * (value("M3") - value("M2")))
-        );
+        if (Array.Find(Options, key => Overrides.SweepOf(key) is not null) is { } listed)
+        {
+            throw new InputException($"{listed.Name} is a list. With a ULYSSES card it must be {listed.Allowed}.");
+        }
+
+        if (Overrides[Keys.UlyssesVersion] == "2" && kind.ShowsVersion3(entries))
+        {
+            throw new InputException(
+                $"{Overrides.Show(Keys.UlyssesVersion)} does not fit this card, which only version 3 reads."
+            );
+        }
+
+        kind.RequireKnownNames(entries);
     }
 
-    private double Value(string name, string[] scanned, double[] point) =>
-        Array.FindIndex(scanned, other => other.Equals(name, StringComparison.OrdinalIgnoreCase)) is int index and >= 0
-            ? point[index]
-        : entries.TryGetValue(name, out double[]? values) ? values[0]
-        : throw new InputException($"{name} is missing. A ULYSSES card has no defaults.");
-
-    private Card Point(Func<string, double> value, Ordering ordering, bool preferAngles)
+    /// <summary>The values of the scanned variables at each point. The first range is the outer loop.</summary>
+    private double[][] Grid()
     {
-        Card masses = Masses(value);
-        if (IsExplicit)
+        IEnumerable<double[]> grid =
+        [
+            [],
+        ];
+        foreach (double[] ends in scanned.Select(name => entries[name]))
         {
-            return PeerEntries.WithCouplings(masses, (state, a) =>
-                Complex.FromPolarCoordinates(value($"Y{a + 1}{state + 2}_mag"), -value($"Y{a + 1}{state + 2}_phs"))
-            );
+            double[] values = Generate.LinearSpaced(ScanPoints, ends[0], ends[1]);
+            grid = grid.SelectMany(outer => values.Select(value => (double[])[.. outer, value]));
         }
 
-        string[] known = "m M1 M2 M3 x1 x2 x3 y1 y2 y3 delta a21 a31 t12 t13 t23".Split(' ');
-        if (entries.Keys.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+        return [.. grid];
+    }
+
+    private double? Value(string name, double[] point)
+    {
+        if (!entries.Has(name))
         {
-            throw new InputException(
-                $"{InputException.Show(unknown)} is no key of an ARS card, so this card is for other physics. The keys are {string.Join(", ", known)}."
-            );
+            return null;
         }
 
-        double Radians(string name) => double.DegreesToRadians(value(name));
-        double Acute(string name) => Math.Asin(Math.Sin(Radians(name)));
-        Complex Conjugate(int k) => new(Radians($"x{k}"), -Radians($"y{k}"));
-        bool normal = ordering == Ordering.Normal;
-        var data = new OscillationData(
-            ordering,
-            Acute("t12"),
-            Acute("t23"),
-            Acute("t13"),
-            7.42e-5,
-            normal ? 2.515e-3 : 2.498e-3
-        );
-        double φ1 = Radians("a21") / 2,
-            φ2 = Radians("a31") / 2;
+        int axis = Array.FindIndex(scanned, other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return axis >= 0 ? point[axis] : entries[name][0];
+    }
 
-        // Two patterns of angles have a z of ours. That keeps the card open to further changes of its keys.
-        bool hasZ =
-            value("y2") == 0
-            && (
-                normal
-                    ? (value("x2"), value("x3"), value("y3")) == (0, 0, 0)
-                    : (value("x1"), value("y1"), value("x2")) == (-90, 0, 90)
-            );
-        if (preferAngles && hasZ && data is { Theta12: >= 0, Theta13: >= 0, Theta23: >= 0 })
+    private IEnumerable<string> Assumptions(UlyssesPoint point, UlyssesStates states)
+    {
+        yield return $"Read as a ULYSSES card of an ARS model, with {kind.Description}. {states.Description}";
+        string[] idle = [.. entries.Names.Where(name => !point.Uses(name, states.Kept)).Select(InputException.Show)];
+        if (kind == UlyssesKind.Explicit)
         {
-            return PeerEntries.WithAngles(
-                masses,
-                data,
-                Conjugate(normal ? 1 : 3),
-                normal ? φ1 - φ2 : φ1,
-                Radians("delta"),
-                Vev
-            );
+            idle = [.. idle, .. Options.Append(Keys.OneLoop).Where(Overrides.Has).Select(key => key.Name)];
+        }
+        else
+        {
+            idle =
+                kind.ShowsVersion3(entries) && Overrides.Has(Keys.UlyssesVersion)
+                    ? [.. idle, Keys.UlyssesVersion.Name]
+                    : idle;
+            yield return OrderingAssumed(point, states.Kept);
+            yield return point.IsVersion3
+                ? "The defaults are those of version 3."
+                : $"The splittings are those of version 2; add {Keys.UlyssesVersion.Name}=3 for those of version 3.";
         }
 
-        Complex[,] r = CasasIbarra.ThreeStates(Conjugate(3), Conjugate(2), Conjugate(1));
-        Complex[,] h = CasasIbarra.Couplings(
-            new(masses.Number(Keys.M), masses.Number(Keys.DM)),
-            new[,]
+        if (idle.Length > 0)
+        {
+            yield return $"These have no effect: {string.Join(", ", idle)}.";
+        }
+
+        if (scanned.Length > 0)
+        {
+            yield return $"Each range has {ScanPoints} points, as in ULYSSES.";
+        }
+    }
+
+    private string OrderingAssumed(UlyssesPoint point, int[] kept)
+    {
+        string assumed = Overrides.Has(Keys.Ordering)
+            ? $"It names no ordering, so {Overrides[Keys.Ordering]} ordering is taken as given."
+            : "It names no ordering, so normal ordering is assumed; add ordering=inverted where ULYSSES has --inv.";
+        return point.IsMadeForOtherOrdering(kept)
+            ? assumed + " Its angles are those of the other ordering, so these two states miss a light mass."
+            : assumed;
+    }
+
+    /// <summary>An argument may have taken the place of what a range varies.</summary>
+    private void NoticeIdleRanges(Card[] cards)
+    {
+        foreach ((int axis, string name) in scanned.Index())
+        {
+            Card next = cards[axis == scanned.Length - 1 ? 1 : ScanPoints];
+            if (Keys.All.All(key => next[key] == cards[0][key]))
             {
-                { r[1, 0], r[1, 1], r[1, 2] },
-                { r[2, 0], r[2, 1], r[2, 2] },
-            },
-            data.LightMasses(0),
-            data.Pmns(Radians("delta"), φ1, φ2),
-            Vev
-        );
-        return PeerEntries.WithCouplings(masses, (state, a) => Complex.ImaginaryOne * h[state, a]);
+                source.Notice($"The range of {InputException.Show(name)} changes nothing, so rows are repeated.");
+            }
+        }
     }
 }

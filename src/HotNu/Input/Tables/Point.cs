@@ -1,25 +1,35 @@
 namespace HotNu.Input;
 
-/// <summary>One point to solve, with the text that stands for it in the output. A bad point has a reason in place of a card.</summary>
+/// <summary>One point to solve, and its text in the output. A bad point has a reason in place of a card.</summary>
 internal sealed record Point(string[] Cells, Card? Card, string? Invalid = null)
 {
-    public static Point Of(string[] cells, Func<Card> card)
+    /// <summary>A card with a value for each of its ranges, and the cells of some of its keys.</summary>
+    public static Point At(Card card, (Key Key, string? Value)[] choice, Key[] shown)
     {
         try
         {
-            return new(cells, card());
+            Card point = card.Set(choice);
+            return new(Array.ConvertAll(shown, point.Text), point);
         }
         catch (InputException e)
         {
-            return new(cells, null, e.Message);
+            return Refused(card, choice, shown, e.Message);
         }
+    }
+
+    /// <summary>Couplings that were to follow the choice are left empty.</summary>
+    public static Point Refused(Card card, (Key Key, string? Value)[] choice, Key[] shown, string reason)
+    {
+        string? Fixed(Key key) => key is CouplingKey && card.Derivation is not null ? "" : card[key];
+        string Cell(Key key) => Array.Find(choice, chosen => chosen.Key == key).Value ?? Fixed(key) ?? "";
+        return new(Array.ConvertAll(shown, Cell), null, reason);
     }
 }
 
 /// <summary>Makes the point of one row, given a value for each key that has a range.</summary>
 internal delegate Point PointMaker((Key Key, string? Value)[] choice);
 
-/// <summary>The rows of a scan before its ranges multiply them. The work of reading a row is put off until it is needed.</summary>
+/// <summary>The rows of a study before its ranges multiply them. A row is read only when it is needed.</summary>
 internal interface IRows
 {
     long Count { get; }

@@ -1,212 +1,156 @@
-using System.Text.RegularExpressions;
-
 namespace HotNu.Input;
 
 /// <summary>A table with one model in each row. An empty cell leaves its key unset.</summary>
-internal sealed partial class PointTable : IRows, IDisposable
+internal sealed class PointTable : IRows, IDisposable
 {
-    private readonly Stream stream;
-    private readonly TableReader reader;
-    private readonly Card overrides;
-    private readonly List<(int Index, string Name, Key? Key)> columns = [];
+    /// <summary>Any of these fixes the mixing, so that a U2 beside it is a result.</summary>
+    private static readonly Key[] FixMixing = [Keys.ImZ, .. Keys.ThreeStateAngles, .. Keys.Couplings];
 
-    /// <param name="stream">The file.</param>
-    /// <param name="source">What holds for every row.</param>
-    /// <param name="isResult">Whether a name is that of a result column, which is dropped and computed again.</param>
-    public PointTable(Stream stream, Source source, Func<string, bool> isResult)
+    private readonly ITable table;
+    private readonly Stream? file;
+    private readonly Source source;
+    private readonly TableSurvey survey;
+    private readonly StatedMixings mixings;
+    private readonly (string Title, Key? Key)[] shown;
+
+    /// <param name="table">The text.</param>
+    /// <param name="source">Has what holds for every row.</param>
+    /// <param name="results">Such columns are dropped, and computed again.</param>
+    /// <param name="file">What the table reads, to be closed with it.</param>
+    public PointTable(ITable table, Source source, IResultNames results, Stream? file = null)
     {
-        reader = new(stream, name => source.Vocabulary.Find(name) is not null);
-        (this.stream, overrides) = (stream, source.Overrides);
-        IReadOnlyList<string> header = reader.Header;
-        bool mixingIsResult =
-            !source.Vocabulary.HasConditions
-            && header.Any(name =>
-                Keys.Find(name) is { } key && key != Keys.U2 && key != Keys.ImZSign && FixesMixing(key)
-            );
-        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        for (int i = 0; i < header.Count; i++)
-        {
-            Key? key = source.Vocabulary.Find(header[i]);
-            string name = key?.Name
-                ?? (
-                    header[i].Length > 0 ? header[i]
-                    : i == 0 ? "index"
-                    : $"column_{i + 1}"
-                );
-            if (!seen.Add(name))
-            {
-                throw new InputException(
-                    $"the column '{InputException.Show(name)}' appears twice. Each name may appear once, in any letter case."
-                );
-            }
+        (this.table, this.source, this.file) = (table, source, file);
+        survey = new(table, source, results);
+        Card example = survey.Example();
+        example = FixMixing.Any(example.Has) ? example.Without(Keys.U2) : example;
 
-            if (key is null && !isResult(name) && Spelling.Suspect(name) is { } meant)
-            {
-                throw new InputException(
-                    $"the column '{InputException.Show(name)}' is no key, but looks like '{meant.Name}'. Correct it, or give it a clearly different name to pass it through."
-                );
-            }
+        // Each row follows a new ordering by itself, and keeps its columns.
+        Shape = (Common.Has(Keys.Ordering) ? example.Without(Keys.Ordering) : example).With(Common);
+        var report = new TableReport(survey, source, example, Shape, results);
+        report.Tell();
+        report.RequireNoSlip();
+        mixings = new(results, source, isExpected: survey.IsOurOutput && Common.Given.Except(Keys.Settings).Any());
 
-            bool result = key is null ? isResult(name) : key == Keys.U2 && mixingIsResult;
-            if (
-                !result
-                && (
-                    header[i].Length > 0
-                    || reader.Rows().Any(row => !string.IsNullOrEmpty(row.Cells.ElementAtOrDefault(i)))
-                )
-            )
-            {
-                columns.Add((i, name, key));
-            }
-        }
-
-        Count = CountRows();
-        Card shape = Card
-            .Empty.Set(
-                columns.Where(column => column.Key is not null).Select(column => (column.Key!, (string?)SwitchKey.On))
-            )
-            .With(overrides);
-        Shape = shape;
-        if (!source.Vocabulary.HasConditions)
-        {
-            RequireModel(shape);
-        }
-
-        if (PassedThrough.Any())
-        {
-            string names = string.Join(", ", PassedThrough.Select(InputException.Show));
-            source.Notice($"These columns are no keys, and pass through: {names}.");
-        }
-
-        Shown =
-        [
-            .. columns
-                .Where(column => column.Key is null || shape.Has(column.Key))
-                .Select(column => (column.Index, column.Name, column.Key)),
-        ];
-        Shown.AddRange(
-            shape
-                .Given.Where(key => !columns.Exists(column => column.Key == key))
-                .Select(key => (-1, key.Name, (Key?)key))
-        );
+        (string, Key?)[] own = [.. survey.Columns.Where(report.IsShown).Select(column => (column.Title, column.Key))];
+        shown = [.. own.Union(Shape.Given.Select(key => (key.Name, (Key?)key)))];
     }
 
-    public long Count { get; }
+    public long Count => survey.Rows;
 
-    public Card Common => overrides;
+    public Card Common => source.Overrides;
 
     public Card Shape { get; }
 
-    public void Dispose() => stream.Dispose();
+    /// <summary>The table's columns, less the results and the displaced ones, and then the overrides.</summary>
+    public IEnumerable<string> Names => shown.Select(column => column.Title);
 
-    public string? Hash() => Digest.Of(stream);
-
-    /// <summary>The table's columns, less the displaced ones, and then the overrides.</summary>
-    public IEnumerable<string> Names => Shown.Select(column => column.Name);
-
-    public IEnumerable<string> PassedThrough =>
-        columns.Where(column => column.Key is null).Select(column => column.Name);
-
-    private List<(int Index, string Name, Key? Key)> Shown { get; }
-
-    public IEnumerable<PointMaker> Rows() =>
-        reader.Rows().Select(row => (PointMaker)(choice => Read(row.Line, row.Cells, overrides.Set(choice))));
-
-    private static bool FixesMixing(Key key) =>
-        key == Keys.ImZ || Keys.ThreeStateAngles.Contains(key) || key is CouplingKey;
-
-    /// <summary>Rows may differ in their kind of model, so only a table in which no row can be complete is refused.</summary>
-    private static void RequireModel(Card shape)
+    /// <summary>The table in a file. It takes the stream over, unless it throws.</summary>
+    public static PointTable Read(Stream stream, Source source, IResultNames results)
     {
-        if (!shape.Given.Any(key => Keys.AlternativesTo(key).Any(shape.Has)))
+        // Each row may ask about the names of its header.
+        Dictionary<string, bool> answers = [];
+        bool IsKnown(string name)
         {
-            ModelReader.RequireComplete(shape);
+            if (!answers.TryGetValue(name, out bool isKey))
+            {
+                isKey = ColumnName.Parse(source.Columns.Renamed(name), source.Vocabulary).Key is not null;
+                _ = answers.Count < 10 * Limits.Columns && answers.TryAdd(name, isKey);
+            }
+
+            return isKey;
+        }
+
+        string expected =
+            $"a key, such as M or dM. --{ColumnOptions.NamesKey.Name} names the columns, and "
+            + $"--{ColumnOptions.RenamesKey.Name} renames them";
+        return new(new TableReader(stream, IsKnown, expected, source.Columns.Names), source, results, stream);
+    }
+
+    public void Dispose() => file?.Dispose();
+
+    public string? Hash() => table.Hash();
+
+    public IEnumerable<PointMaker> Rows()
+    {
+        Section? section = null;
+        foreach (TableRow row in table.Records(_ => { }))
+        {
+            Section current = section = ReferenceEquals(section?.Header, row.Header) ? section! : SectionOf(row.Header);
+            yield return choice => ToPoint(row, current, Common.Set(choice));
         }
     }
 
-    [GeneratedRegex(@"^[-+−]?[1-9]\d{0,2},\d{3}$")]
-    private static partial Regex MayBeThousands();
-
-    private Point Read(long line, string[] row, Card chosen)
+    private Section SectionOf(TableHeader header)
     {
-        string Cell(int index, Key? key) =>
-            index < 0 || index >= row.Length ? ""
-            : key is null ? row[index]
-            : WithDecimalPoint(row[index]);
-        Point point = Point.Of([], () =>
-        {
-            if (
-                row.Length < reader.Header.Count
-                    && columns.Exists(column =>
-                        column.Index >= row.Length && (column.Key is not null || reader.Delimiter == ' ')
-                    )
-                || row.Skip(reader.Header.Count).Any(cell => cell.Length > 0)
-            )
-            {
-                throw new InputException(
-                    $"line {line} has {row.Length} cells, but the header has {reader.Header.Count}."
-                );
-            }
-
-            Card card = Card.Empty;
-            foreach ((int index, _, Key? key) in columns)
-            {
-                card =
-                    key is null || chosen.Has(key) || Cell(index, key).Length == 0
-                        ? card
-                        : card.Add(key, Cell(index, key));
-            }
-
-            return card.With(chosen);
-        });
-        return point with
-        {
-            Cells =
-            [
-                .. Shown.Select(column =>
-                    column.Key is null
-                        ? Cell(column.Index, null)
-                        : (point.Card ?? chosen)[column.Key] ?? Cell(column.Index, column.Key)
-                ),
-            ],
-        };
+        TableColumn[] layout = survey.LayoutOf(header);
+        return new(
+            header,
+            Keys: Array.FindAll(layout, column => column.Key is not null),
+            Shown: Array.ConvertAll(shown, output => Array.Find(layout, column => column.Title == output.Title)),
+            Mixings: Array.FindAll(layout, mixings.IsOne)
+        );
     }
 
-    private static string WithDecimalPoint(string cell) =>
-        Numbers.TryParse(cell.Replace(',', '.'), out System.Numerics.Complex _) ? cell.Replace(',', '.') : cell;
-
-    /// <summary>Also makes sure that a comma in a number is a decimal comma throughout.</summary>
-    private long CountRows()
+    private Point ToPoint(TableRow row, Section section, Card chosen)
     {
-        long count = 0;
-        string? withPoint = null,
-            withComma = null,
-            certainComma = null;
-        foreach ((long line, string[] row) in reader.Rows())
+        Card? card = null;
+        string? invalid = null;
+        try
         {
-            count++;
-            foreach (
-                (int index, string name, _) in columns.Where(column =>
-                    column.Key is NumberKey && column.Index < row.Length
-                )
-            )
+            RequireAllCells(row, section);
+            card = Card.Of(Entries(row.Cells, section.Keys, chosen)).With(chosen);
+            mixings.Compare(row, section.Mixings, card);
+        }
+        catch (InputException e)
+        {
+            invalid = e.Message;
+        }
+
+        string Cell((string Title, Key? Key) output, int index)
+        {
+            TableColumn? column = section.Shown[index];
+            if (output.Key is not { } key)
             {
-                string Place() => $"line {line} has {name} = {InputException.Show(row[index])}";
-                bool comma = row[index].Contains(',', StringComparison.Ordinal);
-                withPoint ??= row[index].Contains('.', StringComparison.Ordinal) ? Place() : null;
-                withComma ??= comma ? Place() : null;
-                certainComma ??= comma && !MayBeThousands().IsMatch(row[index]) ? Place() : null;
+                return column?.Cell(row.Cells) ?? "";
+            }
+
+            return card is null ? chosen[key] ?? column?.Value(row.Cells) ?? "" : card[key] ?? "";
+        }
+
+        return new([.. shown.Select(Cell)], card, invalid);
+    }
+
+    private List<(Key Key, string Text)> Entries(string[] cells, TableColumn[] columns, Card chosen)
+    {
+        List<(Key Key, string Text)> entries = [];
+        foreach (TableColumn column in columns)
+        {
+            if (!chosen.Has(column.Key!) && column.Value(cells) is [_, ..] value)
+            {
+                entries.Add((column.Key!, PathKey.Located(column.Key!, value, source.Path)));
             }
         }
 
-        if (withComma is not null && (withPoint is not null || (certainComma is null && reader.Delimiter != ';')))
+        if (entries.Exists(entry => entry.Key == Keys.U2) && entries.Exists(entry => FixMixing.Contains(entry.Key)))
         {
-            throw new InputException(
-                $"{withComma}{(withPoint is null ? "" : $", but {withPoint}")}. It is unclear whether the comma is a decimal comma. "
-                    + "Use one decimal mark throughout, and no thousands separators."
-            );
+            entries.RemoveAll(entry => entry.Key == Keys.U2);
         }
 
-        return count > 0 ? count : throw new InputException("the table has a header but no rows.");
+        return entries;
     }
+
+    /// <summary>A spreadsheet may leave out empty cells at the end, but aligned columns cannot.</summary>
+    private void RequireAllCells(TableRow row, Section section)
+    {
+        (int cells, int names) = (row.Cells.Length, row.Header.Names.Length);
+        bool lacksCell =
+            cells < names && (table.Delimiter == Cells.Aligned || section.Keys.Any(column => column.Index >= cells));
+        if (lacksCell || row.Cells.Skip(names).Any(cell => cell.Length > 0))
+        {
+            throw new InputException($"line {row.Line} has {cells} cells, but the header has {names}.");
+        }
+    }
+
+    /// <summary>The columns under one header: its keys, those for each column of the output, and its mixings.</summary>
+    private sealed record Section(TableHeader Header, TableColumn[] Keys, TableColumn?[] Shown, TableColumn[] Mixings);
 }

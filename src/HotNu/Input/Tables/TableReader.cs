@@ -1,152 +1,88 @@
 using System.Text;
-using CsvHelper;
 
 namespace HotNu.Input;
 
 /// <summary>
-/// A table as people save it, in any encoding and with commas, semicolons, tabs or aligned columns. The header is
-/// the line that looks most like one, so titles and comments may stand above it. Rows are streamed, never held.
+/// A table as people save it, in any encoding and with commas, semicolons, tabs or aligned columns.
+/// Rows are streamed, never held.
 /// </summary>
-internal sealed class TableReader
+internal sealed class TableReader : ITable
 {
-    private const int LinesSearchedForHeader = 200;
-
-    private static readonly char[] Delimiters = [',', ';', '\t', '|', ' '];
-
     private readonly Stream stream;
     private readonly Encoding encoding;
-    private readonly long headerLine;
+    private readonly Func<string, bool> isKnown;
+    private readonly HeaderLine first;
+    private readonly string[]? givenNames;
 
     /// <param name="stream">A stream that can seek. It stays the caller's.</param>
     /// <param name="isKnown">Whether a name is one that a header is expected to hold.</param>
     /// <param name="expected">Completes "a header that names ...", for the message where there is none.</param>
-    public TableReader(Stream stream, Func<string, bool> isKnown, string expected = "a key, such as M or dM")
+    /// <param name="names">Those of the user, in place of any header.</param>
+    public TableReader(Stream stream, Func<string, bool> isKnown, string expected = "a key", string[]? names = null)
     {
-        this.stream = stream;
+        (this.stream, this.isKnown, givenNames) = (stream, isKnown, names);
         encoding = TextFile.EncodingOf(stream);
-        using StreamReader reader = TextFile.Decode(stream, encoding);
-        (int Known, bool Plain) best = (0, true);
-        long number = 0;
-        foreach (string line in TextFile.Lines(reader))
+        if (!Lines().Any())
         {
-            if (++number > LinesSearchedForHeader)
-            {
-                continue;
-            }
-
-            foreach (char delimiter in Delimiters)
-            {
-                string[] names = HeaderCells(line, delimiter);
-                (int Known, bool Plain) score = (names.Count(isKnown), !line.TrimStart().StartsWith('#'));
-
-                // A title may mention keys too. It is told from a header by the "=" in it.
-                if (score.CompareTo(best) > 0 && !names.Contains("="))
-                {
-                    (best, headerLine, Delimiter, Header) = (score, number, delimiter, names);
-                }
-            }
+            throw new InputException("the file is empty.");
         }
 
-        if (Header.Count == 0)
-        {
-            throw new InputException(
-                number == 0
-                    ? "the file is empty."
-                    : $"none of its first {LinesSearchedForHeader} lines is a header that names {expected}."
+        first = (names is null ? new HeaderSearch(isKnown).First(Lines()) : HeaderSearch.WithNames(Lines(), names))
+            ?? throw new InputException(
+                $"none of its first {HeaderSearch.LinesSearched} lines is a header that names {expected}."
             );
-        }
+        TableWalk.RequireWidth(first);
+    }
 
-        if (Header.Count > Limits.Columns)
+    /// <summary>The first one.</summary>
+    public IReadOnlyList<string> Header => givenNames ?? first.Names;
+
+    public char Delimiter => first.Delimiter;
+
+    public string Hash() => Digest.Of(stream);
+
+    public IEnumerable<TableRow> Records(Action<string> notice)
+    {
+        using IEnumerator<string> lines = Lines().GetEnumerator();
+        var walk = new TableWalk(lines, first, givenNames, isKnown, notice);
+        while (walk.Next() is { } row)
         {
-            throw new InputException(
-                $"line {headerLine} has {Header.Count} columns, and the limit is {Limits.Columns}."
-            );
+            yield return row;
         }
     }
 
-    public IReadOnlyList<string> Header { get; } = [];
-
-    /// <summary>A space stands for aligned columns.</summary>
-    public char Delimiter { get; }
-
-    /// <summary>The rows below the header with their line numbers, without empty rows, comments and repeats of the header.</summary>
+    /// <summary>For a reader that knows one header only, and no units.</summary>
     public IEnumerable<(long Line, string[] Cells)> Rows()
     {
-        using StreamReader reader = TextFile.Decode(stream, encoding);
-        for (long i = 0; i < headerLine; i++)
+        TableHeader? accepted = null;
+        foreach ((long line, TableHeader header, string[] cells) in Records(_ => { }))
         {
-            reader.ReadLine();
-        }
-
-        using var csv = CsvReader.Create(
-            reader,
-            Options(Delimiter) with
+            if (!ReferenceEquals(header, accepted) && !header.Names.SequenceEqual(Header))
             {
-                CommentPrefix = '#',
-                TrackLineNumbers = true,
-                MaxRecordSize = 4 * Limits.LineLength,
-                OnMalformedRecord = bad =>
-                    _ = bad.Reason == CsvMalformedReason.UnterminatedQuote ? throw new CsvFormatException("") : 0,
+                throw new InputException($"the header changes above line {line}. This table must have one header.");
             }
-        );
-        for (long line = headerLine; Next(csv, line) is { } cells; )
-        {
-            line = headerLine + csv.LineNumber;
 
-            // Two stray quotes would swallow the lines between them, and with them points of the scan.
             if (
-                Array.Exists(cells, cell =>
-                    cell.AsSpan().ContainsAny('\n', '\r') && cell.Count(Delimiter) >= Header.Count - 1
-                )
+                !ReferenceEquals(header, accepted)
+                && Array.Find(header.Units, unit => unit is not (null or "GeV")) is { } unit
             )
             {
                 throw new InputException(
-                    $"line {line} opens a quote that takes in the next rows. Close it on that line."
+                    $"it gives the unit {InputException.Show(unit)}, but this table must be in GeV."
                 );
             }
 
-            if (Array.Exists(cells, cell => cell.Length > 0) && !cells.SequenceEqual(Header))
-            {
-                yield return (line, cells);
-            }
+            accepted = header;
+            yield return (line, cells);
         }
     }
 
-    private static CsvReaderOptions Options(char delimiter) =>
-        new()
-        {
-            Separator = delimiter,
-            HasHeader = false,
-            TrimWhitespace = delimiter != ' ',
-            BufferSize = 1 << 12,
-        };
-
-    private static string[] Cells(CsvReader csv, char delimiter)
+    private IEnumerable<string> Lines()
     {
-        IEnumerable<string> cells = Enumerable.Range(0, csv.FieldCount).Select(csv.GetString);
-        return
-        [
-            .. delimiter == ' '
-                ? cells.SelectMany(cell => cell.Split('\t', StringSplitOptions.RemoveEmptyEntries))
-                : cells.Select(cell => cell.Trim()),
-        ];
-    }
-
-    private static string[] HeaderCells(string line, char delimiter)
-    {
-        using var csv = CsvReader.FromText(line.TrimStart(' ').TrimStart('#'), Options(delimiter));
-        return csv.Read() ? Cells(csv, delimiter) : [];
-    }
-
-    private string[]? Next(CsvReader csv, long lastLine)
-    {
-        try
+        using StreamReader reader = TextFile.Decode(stream, encoding);
+        foreach (string line in TextFile.Lines(reader))
         {
-            return csv.Read() ? Cells(csv, Delimiter) : null;
-        }
-        catch (CsvFormatException)
-        {
-            throw new InputException($"the row after line {lastLine} opens a quote that is never closed.");
+            yield return line;
         }
     }
 }

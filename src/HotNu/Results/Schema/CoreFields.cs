@@ -59,8 +59,9 @@ internal static class CoreFields
     private static string BaryonLines(Result result)
     {
         string observed = $"{Scientific(Result.ObservedBaryonYield)} +- {Result.ObservedBaryonYieldError:0.0e+00}";
+        string theory = result.BaryonYieldTheoryError is double error ? $" +- {error:0.0e+00} (theory)" : "";
         string ratio = Numbers.Short(result.BaryonYield / Result.ObservedBaryonYield, 3);
-        return $"Y_B      = {Scientific(result.BaryonYield)} +- {result.BaryonYieldError:0.0e+00} (numerical)\n"
+        return $"Y_B      = {Scientific(result.BaryonYield)} +- {result.BaryonYieldError:0.0e+00} (numerical){theory}\n"
             + $"observed = {observed}, so Y_B is {ratio} times that";
     }
 

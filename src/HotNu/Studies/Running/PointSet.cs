@@ -13,11 +13,15 @@ internal sealed class PointSet : IDisposable
         new WholeKey("samples", "take N quasi-random points of the ranges, in place of their grid", 1, Limits.Points)
     );
 
+    public static readonly StudyOption ColumnNames = new(ColumnOptions.NamesKey, "NAME,...");
+    public static readonly StudyOption Renames = new(ColumnOptions.RenamesKey, "OLD=NEW,...");
+
     private readonly IRows rows;
+    private ColumnOptions columns = new();
     private readonly Sample? sample;
     private readonly long pointsPerRow;
 
-    private PointSet(IRows rows, Sample? sample)
+    public PointSet(IRows rows, Sample? sample)
     {
         (this.rows, this.sample) = (rows, sample);
         if (sample is not null && (sample.Count < 1 || Sweeps.Count == 0))
@@ -58,12 +62,27 @@ internal sealed class PointSet : IDisposable
         IRows rows = RowsOf(source);
         try
         {
-            if (rows is not PointTable && !source.Vocabulary.HasConditions)
+            if (rows is not PointTable && !source.MayBeIncomplete)
             {
                 ModelReader.RequireComplete(rows.Shape);
             }
 
-            return new(rows, sample);
+            if (rows is not PointTable && source.Columns.AreGiven)
+            {
+                throw new InputException(
+                    $"--{ColumnNames.Key.Name} and --{Renames.Key.Name} are for a table, and there is none."
+                );
+            }
+
+            foreach (Sweep pair in rows.Shape.Sweeps.Where(sweep => sample is not null && IsPairOfNumbers(sweep)))
+            {
+                source.Notice(
+                    $"{pair.Key.Name} is a list and no interval, so only its two values are taken. "
+                        + $"For all between them, write {pair.Key.Name}=\"{pair[0]}:{pair[1]}\"."
+                );
+            }
+
+            return new(rows, sample) { columns = source.Columns };
         }
         catch
         {
@@ -93,6 +112,12 @@ internal sealed class PointSet : IDisposable
         {
             json.WriteString("rows_sha256", hash);
         }
+
+        if (columns.AreGiven)
+        {
+            json.WriteString("column_names", columns.NamesText ?? "");
+            json.WriteString("renamed", columns.RenamesText ?? "");
+        }
     }
 
     /// <summary>Each point is made only when it is called for, so that skipping one costs little.</summary>
@@ -114,14 +139,26 @@ internal sealed class PointSet : IDisposable
         }
     }
 
+    private static bool IsPairOfNumbers(Sweep sweep) => sweep is not Interval and { Key: NumberKey, Count: 2 };
+
     private static IRows RowsOf(Source source)
     {
-        if (source.Arrays.Length > 0)
+        bool hasArrays = source.Overrides.Sweeps.Any(sweep => sweep is ArraySweep);
+        if (source.Table is not null)
         {
-            return new ColumnTable(source);
+            return hasArrays
+                ? throw new InputException(
+                    "a table cannot have arrays on top. Add them to it as columns, or give ranges."
+                )
+                : new PointTable(source.Table, source, new ResultNames());
         }
 
-        return source.Path is null ? CardFile.Of(source.ReadCard()) : InputFile.Read(source, ResultColumns.Contains);
+        if (hasArrays)
+        {
+            return new ArrayRows(source.ReadCard());
+        }
+
+        return source.Path is null ? CardFile.Of(source.ReadCard()) : InputFile.Read(source, new ResultNames());
     }
 
     /// <summary>Quasi-random points of the ranges.</summary>

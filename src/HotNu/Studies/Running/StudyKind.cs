@@ -11,8 +11,13 @@ internal sealed record StudyKind(string Name, string Description)
 
     public StudyOption[] Options { get; init; } = [];
 
-    /// <summary>Every study takes the number of threads.</summary>
-    public IEnumerable<StudyOption> AllOptions => Options.Union([StudyOption.Threads]);
+    /// <summary>Its own, those of tables if it takes them, and the number of threads.</summary>
+    public IEnumerable<StudyOption> AllOptions =>
+        [
+            .. Options,
+            .. TakesTables ? [PointSet.ColumnNames, PointSet.Renames] : Array.Empty<StudyOption>(),
+            StudyOption.Threads,
+        ];
 
     public Vocabulary Vocabulary { get; init; } = Vocabulary.Models;
 
@@ -41,6 +46,9 @@ internal sealed record StudyOption(Key Key, string Placeholder = "N")
     public static readonly StudyOption Threads = new(RunOptions.ThreadsKey);
 
     public bool Required { get; init; }
+
+    /// <summary>A switch of the cards that this flag turns on.</summary>
+    public SwitchKey? Implies { get; init; }
 }
 
 /// <summary>What a study with one answer has found.</summary>

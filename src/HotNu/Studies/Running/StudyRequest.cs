@@ -7,9 +7,18 @@ namespace HotNu.Studies;
 /// <param name="given">The canonical text of each option that was given.</param>
 internal sealed class StudyRequest(Source source, IReadOnlyDictionary<StudyOption, string> given)
 {
-    public Source Source => source;
+    public Source Source { get; } =
+        source with
+        {
+            Columns = new(given.GetValueOrDefault(PointSet.ColumnNames), given.GetValueOrDefault(PointSet.Renames)),
+            Implied = Card.Of(
+                given
+                    .Where(flag => flag is { Key.Implies: not null, Value: SwitchKey.On })
+                    .Select(flag => ((Key)flag.Key.Implies!, flag.Value))
+            ),
+        };
 
-    public Action<string> Notice => source.Notice;
+    public Action<string> Notice => Source.Notice;
 
     public int Seed => (int)Whole(StudyOption.Seed)!;
 
@@ -19,10 +28,32 @@ internal sealed class StudyRequest(Source source, IReadOnlyDictionary<StudyOptio
     public Action<long, long>? Progress { get; set; }
 
     /// <summary>The card with the keys on top. It may have ranges.</summary>
-    public Card ReadCard() => source.ReadCard();
+    public Card ReadCard()
+    {
+        if (Source.Overrides.Sweeps.OfType<ArraySweep>().FirstOrDefault() is { } array)
+        {
+            throw new InputException($"{array.Key.Name} is an array, where one value or a range is needed.");
+        }
+
+        return Source.Table is null && !Source.Columns.AreGiven
+            ? Source.ReadCard()
+            : throw new InputException("one card is needed here, and neither a table nor an option for one.");
+    }
+
+    /// <summary>The card, and the notices about a range that the study will put on top of it.</summary>
+    public Card ReadCardFor(Card range)
+    {
+        Card card = ReadCard();
+        foreach (string notice in Overriding.Notices(card, range))
+        {
+            Notice(notice);
+        }
+
+        return card;
+    }
 
     /// <summary>The points of the ranges, the table or the arrays. The caller disposes of them.</summary>
-    public PointSet ReadPoints() => PointSet.Read(source, PointSet.SampleOf(Whole(PointSet.Samples), Seed));
+    public PointSet ReadPoints() => PointSet.Read(Source, PointSet.SampleOf(Whole(PointSet.Samples), Seed));
 
     public bool IsGiven(StudyOption option) => given.ContainsKey(option);
 

@@ -1,0 +1,52 @@
+namespace HotNu.Input.Peers;
+
+/// <summary>One way in which a ULYSSES card gives the couplings.</summary>
+/// <param name="Description">For a notice.</param>
+/// <param name="Angles">The names of the angles of R.</param>
+internal sealed record UlyssesKind(string Description, string[] Angles)
+{
+    public static readonly UlyssesKind Explicit = new("explicit couplings", []);
+    public static readonly UlyssesKind Euler = new("three complex angles", ["x1", "x2", "x3", "y1", "y2", "y3"]);
+    public static readonly UlyssesKind SingleImaginary = new(
+        "a single imaginary angle",
+        ["xN1", "xN2", "xnu1", "xnu2", "x", "y"]
+    );
+
+    public static readonly string[] Phases = ["delta", "a21", "a31"];
+
+    /// <summary>Version 2 needs these, and version 3 has defaults.</summary>
+    public static readonly string[] MixingAngles = ["t12", "t13", "t23"];
+
+    /// <summary>Only version 3 takes these.</summary>
+    private static readonly string[] Splittings = ["m2solar", "m2atm", "m2atminv"];
+
+    /// <summary>By the first marker that the card has, as ULYSSES tells them.</summary>
+    public static UlyssesKind Of(PeerEntries entries)
+    {
+        if (entries.Has("Y11_mag"))
+        {
+            return Explicit;
+        }
+
+        return !entries.Has("x1") && entries.Has("xN1") ? SingleImaginary : Euler;
+    }
+
+    public bool ShowsVersion3(PeerEntries entries) =>
+        this == SingleImaginary || Splittings.Any(entries.Has) || (this == Euler && !MixingAngles.All(entries.Has));
+
+    /// <summary>Version 2 lets anything stand beside explicit couplings.</summary>
+    public void RequireKnownNames(PeerEntries entries)
+    {
+        string[] known = ["m", "M1", "M2", "M3", .. Angles, .. Phases, .. MixingAngles, .. Splittings];
+        if (
+            this != Explicit
+            && entries.Names.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } name
+        )
+        {
+            throw new InputException(
+                $"{InputException.Show(name)} is no key of an ARS card with {Description}, "
+                    + $"so this card is for other physics. The keys are {string.Join(", ", known)}."
+            );
+        }
+    }
+}
