@@ -28,7 +28,9 @@ def text(value: Any) -> str:
         return value.replace(SEPARATOR, " ")
     if isinstance(value, Mapping):
         return _range(value)
-    if isinstance(value, (np.generic, np.ndarray)) or unit_of(value):
+    if isinstance(value, np.generic):
+        return str(value.item())
+    if isinstance(value, np.ndarray) or unit_of(value):
         items = texts(value)
         return str(items.item()) if items.size == 1 else _list(items.tolist())
     if isinstance(value, Iterable) and not isinstance(value, bytes):
@@ -39,8 +41,8 @@ def text(value: Any) -> str:
 
 def texts(values: Any) -> npt.NDArray[np.object_]:
     """The text of each element, with its unit, in an array of the same shape."""
-    if isinstance(values, (list, tuple)) and not all(type(item) is float for item in values):
-        return np.array([texts(item) for item in values], dtype=object) if values else np.empty(0, dtype=object)
+    if isinstance(values, (list, tuple)):
+        return np.array([texts(item).tolist() if is_array(item) else text(item) for item in values], dtype=object)
     unit = unit_of(values)
     array = without_unit(values)
     cells = np.array([text(item) for item in np.asarray(array).ravel().tolist()], dtype=object).reshape(np.shape(array))
@@ -96,7 +98,9 @@ def entries_of(card: Any) -> Mapping[str, Any]:
 
 
 def is_array(value: Any) -> bool:
-    return isinstance(value, (list, tuple)) or (not isinstance(value, (str, Mapping)) and np.ndim(without_unit(value)) > 0)
+    if isinstance(value, (float, int, str, Mapping)):
+        return False
+    return isinstance(value, (list, tuple)) or np.ndim(without_unit(value)) > 0
 
 
 def split_arrays(keys: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, str], tuple[int, ...]]:
@@ -137,7 +141,8 @@ def _list(items: Any) -> str:
 
 def _range(parts: Mapping[str, Any]) -> str:
     """As in a TOML card."""
-    if not {"from", "to"} <= set(parts) <= {"from", "to", "points", "log"} or parts.get("log", False) not in (True, False):
+    has_parts = {"from", "to"} <= set(parts) <= {"from", "to", "points", "log"}
+    if not has_parts or parts.get("log", False) not in (True, False):
         raise ValueError(
             f"{dict(parts)} is not a range. Write {{'from': 1, 'to': 2, 'points': 50, 'log': True}}, "
             "where log may be left out."

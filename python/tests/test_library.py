@@ -42,7 +42,7 @@ def test_a_bad_point_spoils_only_its_row():
     assert table["status"][1].startswith("invalid: M = 500")
 
 
-@pytest.mark.parametrize("key, value", [("M", 500), ("detla", 1), ("ordering", "up"), ("dM", float("nan")), ("im_z", 29)])
+@pytest.mark.parametrize("key, value", [("M", 500), ("detla", 1), ("ordering", "up"), ("dM", np.nan), ("im_z", 29)])
 def test_bad_input_raises_the_commands_message(key, value):
     with pytest.raises(ValueError) as error:
         hotnu.solve(hotnu.load_card(BENCHMARK), **{key: value})
