@@ -11,6 +11,7 @@ internal static class ObservableCost
             "M=0.1:15:log dM=1e-12:1e-3:log ordering=normal re_z=0:3.14 im_z=-7:7 phi1=0:6.28 delta=0:6.28".Split(' ')
         );
         Compare(ranges, ObservableKeys.Observables, points);
+        Compare(ranges.With("physics", "full"), ObservableKeys.Dilution, Math.Max(points / 10, 1));
     }
 
     /// <summary>Two scans take turns, and the fastest run of each counts.</summary>

@@ -17,5 +17,5 @@ internal static class ObservableKeys
         fallback: false
     );
 
-    public static readonly Key[] All = [Observables, Searches];
+    public static readonly Key[] All = [Observables, Searches, Dilution];
 }

@@ -10,6 +10,7 @@ internal static class ResultSchema
         .. CoreFields.Yields,
         .. CoreFields.Mixings,
         .. TheoryFields.All,
+        .. DilutionFields.All,
         .. ObservableFields.All,
         .. CoreFields.Details,
     ];
