@@ -46,11 +46,14 @@ internal static class EvolutionFigures
             new("Y_{B+L}", [.. baryon.Zip(lepton, (b, l) => b + l)]),
             .. history.Names.Where(IsSpectator).Select(name => new Series(Notation.Symbol(name), [.. history[name]])),
         ];
-        bool nearsObserved = totals.Max(series => Peak(series.Values)) > Result.ObservedBaryonYield / HiddenRatio;
+        bool nearsObserved = totals.Max(series => Peak(series.Values)) > Panel.Observed / HiddenRatio;
+        double[] observed = nearsObserved ? [Panel.Observed] : [];
+        Scale ofFlavours = Vertical(history, "Y_{a} − Y_{B}/3", conserved, LateYield(history, conserved)),
+            ofTotals = Vertical(history, "Y", totals, [.. observed, .. LateYield(history, totals)]);
         return
         [
-            AgainstTemperature(history, "Y_{a} − Y_{B}/3", conserved, showObserved: false),
-            AgainstTemperature(history, "Y", totals, showObserved: nearsObserved),
+            AgainstTemperature(history, ofFlavours, conserved),
+            AgainstTemperature(history, ofTotals, totals, nearsObserved),
         ];
     }
 
@@ -60,7 +63,8 @@ internal static class EvolutionFigures
         Panel PanelOf(MatrixElement[] elements)
         {
             Series[] curves = [.. elements.Select(element => new Series(element.Label, [.. history[element.Column]]))];
-            return AgainstTemperature(history, "Y_{IJ} = ∫ρ_{IJ} / s" + Picture(history), curves, showObserved: false);
+            Scale vertical = Vertical(history, "Y_{IJ} = ∫ρ_{IJ} / s" + Picture(history), curves, valuesToShow: []);
+            return AgainstTemperature(history, vertical, curves);
         }
 
         return [.. MatrixElement.ByPanel(history).Select(PanelOf)];
@@ -89,21 +93,32 @@ internal static class EvolutionFigures
         return panel;
     }
 
-    private static Panel AgainstTemperature(DataTable history, string title, Series[] curves, bool showObserved)
+    /// <summary>Linear, unless that hides a curve's peak before the late era, or one of some further values.</summary>
+    private static Scale Vertical(DataTable history, string title, Series[] curves, double[] valuesToShow)
     {
         IReadOnlyList<double> temperatures = history[Evolution.Temperature];
-        double[] observed = showObserved ? [Result.ObservedBaryonYield] : [];
-        double[] values = [.. curves.SelectMany(curve => curve.Values), .. observed];
-        double[] earlyPeaks =
-        [
-            .. curves.Select(curve => Peak(curve.Values.Where((_, row) => temperatures[row] >= LateEra))),
-        ];
-        double lowestPeak = earlyPeaks.Concat(observed).Where(peak => peak > 0).DefaultIfEmpty(Peak(values)).Min();
-        Scale vertical =
-            Peak(values) > HiddenRatio * lowestPeak
-                ? Scale.Signed(title, values, smallest: Math.Max(lowestPeak / 2, 1e-7 * Peak(values)))
-                : Scale.Linear(title, values);
+        double EarlyPeak(Series curve) => Peak(curve.Values.Where((_, row) => temperatures[row] >= LateEra));
+        double[] range = [.. curves.SelectMany(curve => curve.Values), .. valuesToShow];
+        double[] sizes = [.. curves.Select(EarlyPeak), .. valuesToShow.Select(Math.Abs)];
+        double highest = Peak(range),
+            lowest = sizes.Where(size => size > 0).DefaultIfEmpty(highest).Min();
+        return highest > HiddenRatio * lowest
+            ? Scale.Signed(title, range, smallest: Math.Max(lowest / 2, 1e-7 * highest))
+            : Scale.Linear(title, range);
+    }
 
+    /// <summary>What is left at the end is the point of a run into the late era, however small it is.</summary>
+    private static double[] LateYield(DataTable history, Series[] curves) =>
+        history[Evolution.Temperature][^1] < LateEra ? [curves.Select(curve => curve.Values[^1]).MaxBy(Math.Abs)] : [];
+
+    private static Panel AgainstTemperature(
+        DataTable history,
+        Scale vertical,
+        Series[] curves,
+        bool showObserved = false
+    )
+    {
+        IReadOnlyList<double> temperatures = history[Evolution.Temperature];
         var panel = new Panel(Scale.Log("T / GeV", [temperatures.Min(), Onset(history)]), vertical);
         panel.Shade(PhaseAverage, WhereAveraged(temperatures, history[Evolution.PhaseAveraged]));
         if (showObserved)

@@ -90,12 +90,14 @@ public class PlotCommandTests : PlotScratch
         Assert.StartsWith("Y_{e}", Axes(figure).Y, StringComparison.Ordinal);
     }
 
-    [Fact]
-    public void ALateHistoryShowsBothErasAndAFifthYield()
+    [Theory]
+    [InlineData(1e-9, 1e-5)]
+    [InlineData(1e-5, 1e-9)]
+    public void ALateHistoryShowsBothErasAndAFifthYield(double early, double late)
     {
         object[] Row(double t)
         {
-            double lepton = t < 5 ? 1e-5 : 1e-9;
+            double lepton = t < 5 ? late : early;
             return [t, lepton, -2 * lepton, lepton / 2, 1e-10, 1e-11, 1e-3, 0];
         }
 
