@@ -45,9 +45,8 @@ def texts(values: Any) -> npt.NDArray[np.object_]:
         return np.array([texts(item).tolist() if is_array(item) else text(item) for item in values], dtype=object)
     unit = unit_of(values)
     array = without_unit(values)
-    cells = np.array([text(item) for item in np.asarray(array).ravel().tolist()], dtype=object).reshape(np.shape(array))
-    if unit:
-        cells = np.array([f"({cell})*({unit})" for cell in cells.ravel()], dtype=object).reshape(cells.shape)
+    flat = [text(item) for item in np.asarray(array).ravel().tolist()]
+    cells = np.array([f"({cell})*({unit})" for cell in flat] if unit else flat, dtype=object).reshape(np.shape(array))
     cells[mask_of(values)] = _MASKED
     return cells
 
@@ -80,7 +79,7 @@ def model(card: CardLike, keys: Mapping[str, Any]) -> dict[str, Any]:
     if isinstance(card, (str, bytes, os.PathLike)):
         return {**request, "card": os.fsdecode(card)}
     base = entries_of(card)
-    is_row = _holds_results(base) or hasattr(card, "iloc")
+    is_row = _holds_results(base) or hasattr(card, "iloc") or hasattr(card, "colnames")
     return {**request, "base": _assignments(base, is_row), "rows": rows + (["base"] if is_row else [])}
 
 
@@ -90,7 +89,10 @@ def entries_of(card: Any) -> Mapping[str, Any]:
         return card.inputs
     if hasattr(card, "_asdict"):
         return dict(card._asdict())
-    names = getattr(card, "colnames", None) or getattr(getattr(card, "dtype", None), "names", None)
+    if hasattr(card, "colnames"):
+        # The row of an astropy table leaves its units with the columns.
+        return {name: _in_unit_of(card.columns[name], card[name]) for name in card.colnames}
+    names = getattr(getattr(card, "dtype", None), "names", None)
     if not names and not hasattr(card, "keys"):
         raise TypeError(f"a card is a path, a dict, a Result or a row of a table, and no {type(card).__name__}.")
     entries = {name: card[name] for name in names or card.keys()}
@@ -123,6 +125,11 @@ def broadcast_shape(arrays: Mapping[str, npt.NDArray[Any]]) -> tuple[int, ...]:
     if not 0 < np.prod(shape, dtype=float) <= _MOST_POINTS:
         raise ValueError(f"the arrays broadcast to the shape {shape}. It must hold from 1 to 1e9 points.")
     return shape
+
+
+def _in_unit_of(column: Any, value: Any) -> Any:
+    is_bare = unit_of(column) and not unit_of(value) and value is not np.ma.masked
+    return f"({text(value)})*({unit_of(column)})" if is_bare else value
 
 
 def _holds_results(entries: Mapping[str, Any]) -> bool:

@@ -108,6 +108,8 @@ def columns_of(card: Any) -> dict[str, Any] | None:
     if isinstance(card, Mapping):
         is_table = isinstance(card, Table) or _keys.is_array(card.get("Y_B"))
         return dict(card) if is_table else None
+    if hasattr(card, "columns") and hasattr(card, "reset_index") and any(card.index.names):
+        card = card.reset_index(drop=card.index.name in card.columns)
     names = getattr(card, "colnames", None) or getattr(getattr(card, "dtype", None), "names", None)
     names = list(getattr(card, "columns", ())) if names is None else names
     if len(set(names)) < len(names):

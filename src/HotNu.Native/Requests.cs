@@ -73,9 +73,9 @@ internal sealed class Requests
             "version" => Json.Text(Release.Write),
             "card" => Describe(request.ReadSource().ReadCard()),
             "solve" => Solve().ToJson(),
-            "history" => Stoppable(stop => Columns(Evolution.History(Solve()))),
+            "history" => Stoppable(stop => Columns(Evolution.History(Solve(), stop))),
             "spectra" => Stoppable(stop =>
-                Columns(Evolution.Spectra(Solve(), request.Texts("at").Select(Temperature)))
+                Columns(Evolution.Spectra(Solve(), request.Texts("at").Select(Temperature), stop))
             ),
             "rates" => Rates(),
             var name => Stoppable(stop => RunStudy(StudyKind.All.Single(kind => kind.Name == name), stop)),

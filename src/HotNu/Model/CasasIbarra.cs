@@ -44,6 +44,7 @@ internal sealed record CasasIbarra(Masses Masses, OscillationData Data)
         return new(Masses, Couplings(r, light, pmns))
         {
             Light = (Array.ConvertAll(light, mass => toOurVev * mass), pmns),
+            LightHasLoop = OneLoop,
         };
     }
 

@@ -30,6 +30,9 @@ public sealed class SterileModel
     /// <summary>The light masses in GeV for v = <see cref="Vev"/>, and U_PMNS, if h was made from them.</summary>
     internal (double[] Masses, Complex[,] Pmns)? Light { get; init; }
 
+    /// <summary>Whether <see cref="Light"/> holds the one-loop term too.</summary>
+    internal bool LightHasLoop { get; init; }
+
     /// <summary>M_I in GeV, with states counted from 0.</summary>
     public double Mass(int state) => Masses[state];
 

@@ -33,14 +33,13 @@ internal sealed class StatedMixings(IResultNames results, Source source, bool is
         foreach (TableColumn column in columns)
         {
             double actual = results.Mixing(column.Title)!(model);
-            bool differs =
-                Numbers.TryParse(column.Value(row.Cells), out double stated)
-                && Math.Abs(stated - actual) > Tolerance * actual;
-            if (differs && !Interlocked.Exchange(ref isTold, true))
+            string cell = column.Value(row.Cells);
+            bool agrees = Numbers.TryParse(cell, out double stated) && Math.Abs(stated - actual) <= Tolerance * actual;
+            if (cell.Length > 0 && !agrees && !Interlocked.Exchange(ref isTold, true))
             {
                 source.Notice(
-                    $"Line {row.Line} has {column.Title} = {Numbers.Short(stated)}, which disagrees with its model's "
-                        + $"{Numbers.Short(actual)}. The mixings are results here, and are replaced in every row. "
+                    $"Line {row.Line} has {column.Title} = {InputException.Show(cell)}, which disagrees with its "
+                        + $"model's {Numbers.Short(actual)}. The mixings are results, and are replaced in every row. "
                         + "'search' finds a model with given ones."
                 );
             }
