@@ -1,3 +1,4 @@
+using System.Numerics;
 using HotNu.Model;
 
 namespace HotNu.Observables;
@@ -21,9 +22,7 @@ internal static class DoubleBetaDecay
     private const double PQuadratic = 1 / (0.221 * 0.221);
     private const double QQuartic = 1 / (0.173 * 0.173);
 
-    /// <summary>
-    /// m_ββ = |m_ee + Σ_I M_I θ_Ie² F(M_I)| in eV. As m_ee is that sum with −F(0), it is one over F − F(0).
-    /// </summary>
+    /// <summary>m_ββ = |m_ee + Σ_I M_I θ_Ie² F(M_I)|, in eV.</summary>
     public static double EffectiveMass(SterileModel model)
     {
         int origin = model.Masses.ClosestPair.I;
@@ -34,7 +33,9 @@ internal static class DoubleBetaDecay
             changes[i] = model.Masses.Difference(i, origin) * Slope(model.Mass(i), first);
         }
 
-        return Seesaw.Sum(model, 0, 0, first * Slope(first, 0), changes).Magnitude / Particles.GeVPerEV;
+        // F(0) = 1.
+        Complex heavy = Seesaw.Sum(model, 0, 0, 1 + first * Slope(first, 0), changes);
+        return (Seesaw.LightMass(model, 0, 0) + heavy).Magnitude / Particles.GeVPerEV;
     }
 
     /// <summary>S(x, y) = [F(x) − F(y)]/(x − y), with the subtraction done by hand.</summary>

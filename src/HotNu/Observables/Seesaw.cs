@@ -16,14 +16,27 @@ internal static class Seesaw
     public static Complex Theta(this SterileModel model, int state, int flavour) =>
         model.Coupling(state, flavour) * (SterileModel.Vev / (Math.Sqrt(2) * model.Mass(state)));
 
-    /// <summary>m_ab = −Σ_I M_I θ_Ia θ_Ib at tree level, in GeV.</summary>
+    /// <summary>
+    /// m_ab in GeV: the measured one if the couplings were made from it, and else that of tree level.
+    /// </summary>
     public static Complex LightMass(SterileModel model, int a, int b)
     {
-        if (model.Light is (double[] masses, Complex[,] u))
+        if (model.Light is not (double[] masses, Complex[,] u))
         {
-            // Σ_j m_j U*_aj U*_bj is the same, and has no terms that grow with Im z and cancel.
-            Complex Term(int j) => masses[j] * u[a, j] * u[b, j];
-            return Complex.Conjugate(Term(0) + Term(1) + Term(2));
+            return TreeMass(model, a, b);
+        }
+
+        Complex Term(int j) => masses[j] * u[a, j] * u[b, j];
+        return Complex.Conjugate(Term(0) + Term(1) + Term(2));
+    }
+
+    /// <summary>m_ab = −Σ_I M_I θ_Ia θ_Ib, in GeV.</summary>
+    private static Complex TreeMass(SterileModel model, int a, int b)
+    {
+        // Where it is the same, the measured one has no terms that grow with Im z and cancel.
+        if (model.Light is not null && !model.LightHasLoop)
+        {
+            return LightMass(model, a, b);
         }
 
         // With 1/M_I = [1 − (M_I − M₁)/M_I]/M₁, couplings that conserve lepton number cancel exactly.
@@ -50,7 +63,7 @@ internal static class Seesaw
     /// <param name="changes">f(M_I) − f(M₁) for each state.</param>
     public static Complex Sum(SterileModel model, int a, int b, double atOrigin, ReadOnlySpan<double> changes)
     {
-        Complex sum = -atOrigin * LightMass(model, a, b);
+        Complex sum = -atOrigin * TreeMass(model, a, b);
         for (int i = 0; i < model.States; i++)
         {
             sum += model.Mass(i) * changes[i] * model.Theta(i, a) * model.Theta(i, b);
@@ -77,7 +90,7 @@ internal static class Seesaw
             for (int b = 0; b <= a; b++)
             {
                 int copies = a == b ? 1 : 2;
-                treeSq += copies * NormSq(LightMass(model, a, b));
+                treeSq += copies * NormSq(TreeMass(model, a, b));
                 loopSq += copies * NormSq(Sum(model, a, b, atOrigin, changes));
             }
         }

@@ -76,8 +76,9 @@ internal static class ObservableGuidance
         observables.LoopShare > Seesaw.LargestLoopShare
             ? new(
                 "loop-share",
-                $"One loop changes the light masses by {Numbers.Short(observables.LoopShare, 3)} times their size, so "
-                    + "the model does not give the measured ones. A smaller splitting or mixing lessens that."
+                $"One loop changes the light masses by {Numbers.Short(observables.LoopShare, 3)} times their size at "
+                    + "tree level. So the model gives the measured ones only by a tuning, and only with "
+                    + $"{Keys.OneLoop.Name} = true. A smaller splitting or mixing lessens that."
             )
             : null;
 }

@@ -131,6 +131,7 @@ public class DilutionTests
     [Theory]
     [InlineData("physics=massive", "physics = massive", "physics = \"full\"")]
     [InlineData("T_min=130", "T_min = 130", "at most 100 GeV")]
+    [InlineData("M=150", "M = 150", "at most 100 GeV")]
     [InlineData("T_max=100 T_min=10", "T_max = 100", "above 100 GeV")]
     public void ItIsRefusedWhereTheRatesDoNotHold(string changes, string cause, string advice) =>
         Expect.Refused(

@@ -40,6 +40,15 @@ public class ObservableOutputTests : Scratch
     }
 
     [Fact]
+    public void HeavyStatesDecayIntoBosonsAndLieBeyondAllBands()
+    {
+        Card card = Asking.With(Card.Parse("physics=full", "M=1e4", "T_max=auto"));
+        Assert.Equal(["W", "Z", "H"], Names(Json(card).GetProperty("branching")[0]));
+        Assert.Equal(0, Json(card).GetProperty("signals").GetArrayLength());
+        Assert.Contains(Solver.Solve(card).Warnings, warning => warning.Code == "uncovered");
+    }
+
+    [Fact]
     public void RowsThatDoNotAskAreEmpty()
     {
         Run(Plain.With("observables", "[false,true]"));

@@ -40,23 +40,7 @@ public class PhysicalStateTests
     {
         foreach (Card drawn in Models.Random(ModelKind.TwoStates, 6).Concat(Models.Random(ModelKind.ThreeStates, 4)))
         {
-            Card card = drawn.With(Keys.DM, splitting * drawn.Number(Keys.M));
-            var exact = new ExactSeesaw(card);
-            ModelObservables seen = Observer.Observe(card);
-            double mixing = ModelReader.Read(card).TotalMixing;
-            double allowed = 10 * mixing + 1e-9;
-            Expect.Close(exact.Splitting, seen.PhysicalSplitting, allowed, what: card.ToToml());
-            Expect.Close(exact.DoubleBetaMass(), seen.DoubleBetaMass, allowed, what: card.ToToml());
-            for (int i = 0; i < 3 * seen.States.Count; i++)
-            {
-                Expect.Close(
-                    exact.Mixing(i / 3, i % 3),
-                    seen.States[i / 3].Mixing(i % 3),
-                    allowed,
-                    mixing,
-                    card.ToToml()
-                );
-            }
+            MatchExact(drawn.With(Keys.DM, splitting * drawn.Number(Keys.M)));
         }
     }
 
@@ -111,6 +95,27 @@ public class PhysicalStateTests
     }
 
     [Fact]
+    public void CouplingsFittedAtOneLoopHaveTheirOwnTreeLevel()
+    {
+        Card card = Benchmark.With(Card.Parse("M=300", "dM=10", "im_z=4.5", "one_loop=true"));
+        SterileModel model = ModelReader.Read(card);
+        ModelObservables fitted = Observer.Observe(card);
+        ModelObservables bare = Observer.Observe(Models.Explicit(card.Without(Keys.OneLoop), [-5, 5], model.Coupling));
+        Assert.True(fitted.LoopShare > 0.1);
+        Expect.Close(bare.LoopShare, fitted.LoopShare, 1e-9);
+
+        // Such heavy states add nothing to the measured m_ee.
+        Expect.Close(0.02225, fitted.DoubleBetaMass, 1e-3);
+    }
+
+    [Theory]
+    [InlineData("M=1e5 dM=1e-10 im_z=5")]
+    [InlineData("M=2e3 dM=2e-12 im_z=11")]
+    [InlineData("M=0.01 dM=1e-17 im_z=-4")]
+    public void TheEndsOfTheRangeMatchAnExactDiagonalisation(string changes) =>
+        MatchExact(Benchmark.With(Card.Parse(changes.Split(' '))));
+
+    [Fact]
     public void ADiracPairConservesLeptonNumber()
     {
         ModelObservables seen = Observer.Observe(
@@ -149,6 +154,20 @@ public class PhysicalStateTests
             Assert.All(numbers, number => Assert.InRange(number, 0, double.MaxValue));
             Assert.All(seen.States, state => Expect.Close(1, state.Branching.Total, 1e-12));
             Assert.Equal(seen.ExcludedBy.Count > 0, seen.Exclusion > 1);
+        }
+    }
+
+    private static void MatchExact(Card card)
+    {
+        var exact = new ExactSeesaw(card);
+        ModelObservables seen = Observer.Observe(card);
+        double mixing = ModelReader.Read(card).TotalMixing;
+        double allowed = 10 * mixing + 1e-9;
+        Expect.Close(exact.Splitting, seen.PhysicalSplitting, allowed, what: card.ToToml());
+        Expect.Close(exact.DoubleBetaMass(), seen.DoubleBetaMass, allowed, what: card.ToToml());
+        for (int i = 0; i < 3 * seen.States.Count; i++)
+        {
+            Expect.Close(exact.Mixing(i / 3, i % 3), seen.States[i / 3].Mixing(i % 3), allowed, mixing, card.ToToml());
         }
     }
 }
