@@ -22,7 +22,8 @@ OBSERVED, WIDTH = 8.70e-11, 0.2 * 8.70e-11
 
 def solve(points: Array) -> hotnu.Table:
     log_splitting, re_z, im_z, phi1, delta = points.T
-    return hotnu.scan(M=1, ordering="normal", physics="massive", dM=10 ** log_splitting, re_z=re_z, im_z=im_z, phi1=phi1, delta=delta)
+    angles = dict(re_z=re_z, im_z=im_z, phi1=phi1, delta=delta)
+    return hotnu.scan(M=1, ordering="normal", physics="massive", dM=10 ** log_splitting, **angles)
 
 
 def log_posterior(points: Array) -> Array:

@@ -43,7 +43,10 @@ def test_a_killed_scan_goes_on_and_ends_the_same():
 
 
 def test_a_scan_that_runs_out_of_room_goes_on():
-    stopped = run(*SCAN, "--out", "out.csv", code=1, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10 ** 6, 10 ** 6)))
+    def limit_files():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (10 ** 6, 10 ** 6))
+
+    stopped = run(*SCAN, "--out", "out.csv", code=1, preexec_fn=limit_files)
     assert "rows so far are kept" in stopped.stderr and Path("out.csv").read_bytes().endswith(b"ok\n")
     assert "kept from an earlier run" in run(*SCAN, "--out", "out.csv").stderr
     assert Path("out.csv").read_bytes() == undisturbed()
@@ -59,14 +62,19 @@ HOSTILE = "it's $(touch injected) `touch injected` %j.csv"
 
 
 def within_slurm():
-    def submit():
-        return run(*SCAN, "--out", HOSTILE, "--slurm", "4", "--", "--time=5", "--mem=500M").stderr
+    def submit(output=HOSTILE, **variables):
+        options = ["--time=5", "--mem=500M", "--array=0-3%2"]
+        return run(*SCAN, "--out", output, "--slurm", "4", "--", *options, env={**os.environ, **variables}).stderr
 
     def queue(*options):
         return run("squeue", "--noheader", "--array", *options).stdout.split()
 
     assert "4 are now submitted" in submit()
-    assert "0 are now submitted" in submit()
+    os.symlink(".", "link")
+    assert "0 are now submitted" in submit(f"link/{HOSTILE}", SQUEUE_PARTITION="other")
+    assert "ArrayTaskThrottle=2" in run("scontrol", "show", "job").stdout
+    assert queue("--name=hotnu-merge", "--format=%K") == ["N/A"]
+    os.remove("link")
     wait_until(lambda: size(f"{HOSTILE}.slurm/part-2.csv") > 10000)
     run("scancel", "--signal=KILL", "--batch", *[job for job in queue("--format=%i") if job.endswith("_2")])
     wait_until(lambda: not queue())

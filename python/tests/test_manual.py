@@ -1,5 +1,6 @@
 """Runs the commands and the Python of each page in order, and checks that the manual names all that users can type."""
 
+import json
 import re
 import sys
 from pathlib import Path
@@ -52,12 +53,18 @@ def test_posterior_example():
     assert Path("posterior.png").exists()
 
 
-def test_every_key_result_command_and_option_is_documented():
+def test_every_key_result_warning_command_and_option_is_documented():
     manual = (ROOT / "docs/reference.md").read_text()
     keys = [line.split()[0] for line in run("hotnu", "keys").stdout.splitlines() if not line.startswith("h_")]
     commands = re.findall(r"^  ([a-z]+) ", run("hotnu", "--help").stdout.split("Commands:")[1], re.M)
-    options = {option for command in commands for option in re.findall(r"^  (--\w[\w-]*)", run("hotnu", command, "--help").stdout, re.M)}
-    names = [*keys, *hotnu.Result.__dataclass_fields__, *commands, *options, *hotnu.__all__]
+    helps = "".join(run("hotnu", command, "--help").stdout for command in commands)
+    options = re.findall(r"^  (--\w[\w-]*)", helps, re.M)
+    everything = "physics=full T_min=50 tolerance=0.1 theory_error=true dilution=true observables=true".split()
+    results = json.loads(run("hotnu", "solve", "examples/three-states.toml", *everything, "--json").stdout)
+    guidance = "".join(path.read_text() for path in ROOT.glob("src/HotNu/**/*Guidance.cs"))
+    codes = re.findall(r'new(?: Warning)?\(\s*"([\w-]+)",', guidance)
+    assert len(codes) > 10
+    names = [*keys, *results, *codes, *commands, *options, *hotnu.__all__]
     assert [name for name in names if not re.search(rf"(?<!\w){re.escape(name)}\b", manual)] == []
 
 

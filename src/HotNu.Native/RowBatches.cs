@@ -35,7 +35,7 @@ internal sealed class RowBatches(Study study, Action<string> send)
         }
     }
 
-    /// <summary>Sends the rest, and returns the number of rows, the loops over them and the kind of each column.</summary>
+    /// <summary>Sends the rest, and returns the number of rows, their loops and the kind of each column.</summary>
     public string Finish()
     {
         Send();

@@ -11,7 +11,7 @@ internal readonly record struct MixingLaw(double Rising, double Falling, double 
 
     public double At(double imZ) => Rising * Math.Exp(2 * imZ) + Falling * Math.Exp(-2 * imZ) + Constant;
 
-    /// <summary>The Im z of a mixing, above (+1) or below (−1) that of the seesaw limit. Smaller ones get that.</summary>
+    /// <summary>Im z of a mixing, above (+1) or below (−1) that of the seesaw limit, or at that limit.</summary>
     public double ImZ(double mixing, double sign)
     {
         double atLimit = Math.Log(Falling / Rising) / 4;

@@ -55,7 +55,8 @@ internal static class InputGuidance
             yield return new(
                 "sin-squared",
                 $"{Show(sines.Select(range => range.Angle))}: mixing angles are read in radians, but this looks like "
-                    + $"the measured sin^2. For that, write {angle.Name} = {Numbers.Short(Math.Asin(Math.Sqrt(Size(angle))))}."
+                    + $"the measured sin^2. For that, write {angle.Name} = "
+                    + $"{Numbers.Short(Math.Asin(Math.Sqrt(Size(angle))))}."
             );
         }
 

@@ -76,7 +76,8 @@ public class ColumnTests : CommandScratch
     [InlineData("M,dM\n# Units: M=MeV; dM=keV\n500,0.1")]
     [InlineData("# Column 1: M [MeV]\n# Column 2: dM [keV]\n# M dM\n500 0.1")]
     [InlineData(
-        "# %ECSV 1.0\n# ---\n# datatype:\n# - name: M\n#   unit: MeV\n# - {name: dM,\n#   unit: keV}\n# - {name: s}\nM dM s\n500 0.1 \"\""
+        "# %ECSV 1.0\n# ---\n# datatype:\n# - name: M\n#   unit: MeV\n"
+            + "# - {name: dM,\n#   unit: keV}\n# - {name: s}\nM dM s\n500 0.1 \"\""
     )]
     [InlineData("# M dM\n0.5,1e-7")]
     [InlineData("# M dM\n# at fixed M\n0.5 1e-7 # a remark\n# the end")]

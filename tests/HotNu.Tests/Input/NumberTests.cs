@@ -69,6 +69,7 @@ public class NumberTests
         "1/5/2026",
         "2026-01-05",
         "8.70(6)",
+        "(2)",
         "1 000",
         "1 2",
         "1..2",
@@ -129,13 +130,8 @@ public class NumberTests
     [Fact]
     public void TheGrammarSurvivesFuzzing()
     {
-        string[] pieces =
-        [
-            .. "1 0 2.5 . e D - + * / ^ *^ ` ( ) [ ] , i pi E exp sqrt MeV eV2 deg % 10 999 0x p _ ' ⁻ ⁷ \\ ٣ \ud800".Split(
-                ' '
-            ),
-            " ",
-        ];
+        const string Pieces = "1|0|2.5|.|e|D|-|+|*|/|^|*^|`|(|)|[|]|,|i|pi|E|exp|sqrt|MeV|eV2|deg|%|10|999|0x|p|_|'| ";
+        string[] pieces = [.. Pieces.Split('|'), "⁻", "⁷", "\\", "٣", "\ud800"];
         var random = new Random(1);
         int read = 0;
         for (int i = 0; i < FuzzTests.Tries * 20; i++)

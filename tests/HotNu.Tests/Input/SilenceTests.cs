@@ -76,7 +76,8 @@ public class SilenceTests : CommandScratch
         string.Concat(keys.Split(' ').Select(a => a.Replace("=", " = '", StringComparison.Ordinal) + "'\n"));
 
     private static string Table(string keys) =>
-        $"{string.Join(',', keys.Split(' ').Select(NameOf))}\n{string.Join(',', keys.Split(' ').Select(a => a.Split('=')[1]))}\n";
+        HotNu.Output.Csv.Line(keys.Split(' ').Select(NameOf))
+        + string.Join(',', keys.Split(' ').Select(a => a.Split('=')[1]));
 
     /// <summary>All that the solver is given, and all that is said on the way.</summary>
     private static (string Problem, string Said) Read(string path, string assignment)

@@ -29,7 +29,7 @@ internal static class IdleKeys
         }
     }
 
-    /// <summary>For a stored result in which the set or the ordering has been edited, but not the five values.</summary>
+    /// <summary>For a stored result whose set or ordering has been edited, but not its five values.</summary>
     private static string? StaleOscillations(Card card)
     {
         string names = Key.Names(Keys.Oscillations);

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace HotNu.Input;
 
-/// <summary>The inputs of a stored result, of a search's or a fit's model, or of a record; or an object of keys.</summary>
+/// <summary>The inputs of a stored result, search, fit or record; or an object of keys.</summary>
 internal static class JsonCard
 {
     private const string Inputs = "inputs";
@@ -37,7 +37,8 @@ internal static class JsonCard
         )
         {
             throw new InputException(
-                $"it has format version {format}, and this HotNu reads up to {Limits.FormatVersion}. Use a newer release."
+                $"it has format version {format}, and this HotNu reads up to {Limits.FormatVersion}. "
+                    + "Use a newer release."
             );
         }
 

@@ -47,7 +47,8 @@ internal static class Overriding
         {
             if (old.Any(card.Has) && replacing.Any(overrides.Has))
             {
-                return $"A model has explicit couplings or Casas-Ibarra keys, so with {Key.Names(replacing.Where(overrides.Has))} "
+                return $"A model has explicit couplings or Casas-Ibarra keys, so with "
+                    + $"{Key.Names(replacing.Where(overrides.Has))} "
                     + $"these have no effect: {Key.Names(old.Where(card.Has))}.";
             }
         }

@@ -165,7 +165,8 @@ internal static partial class TomlCard
             TomlParseEventKind.Float => Numbers.Exact(parser.Current.GetDouble()),
             TomlParseEventKind.Boolean => parser.Current.GetBoolean() ? SwitchKey.On : SwitchKey.Off,
             _ => throw new InputException(
-                $"line {entry.Line}: {InputException.Show(entry.Name)} holds a date, or a list or table within another. "
+                $"line {entry.Line}: {InputException.Show(entry.Name)} holds a date, "
+                    + "or a list or table within another. "
                     + "A card is one model, whose keys have values, lists or ranges. For many models, scan a table."
             ),
         };

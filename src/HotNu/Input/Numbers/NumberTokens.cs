@@ -45,6 +45,7 @@ internal static partial class NumberTokens
             '[' or '{' => '(',
             ']' or '}' => ')',
             'º' => '°',
+            >= '０' and <= '９' => (char)(c - '０' + '0'),
             _ => c,
         };
 

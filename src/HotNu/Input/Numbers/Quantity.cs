@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace HotNu.Input;
 
-/// <summary>Value · 10^Decades · GeV^Energy · rad^Angle. Powers of ten stay apart, so that they lose no digit.</summary>
+/// <summary>Value · 10^Decades · GeV^Energy · rad^Angle. Powers of ten stay apart, to lose no digit.</summary>
 internal readonly record struct Quantity(Complex Value, int Decades = 0, int Energy = 0, int Angle = 0)
 {
     public static Quantity One => new(1);

@@ -10,7 +10,8 @@ namespace HotNu.Input;
 /// signed  = [+|-] primary [ ^ signed ]
 /// primary = literal | constant | unit | [function] ( sum [ , sum ] )
 /// </code>
-/// Other sums are refused, and so is a/b/c: 1-5 and 1/5/2026 are more likely a range and a date.
+/// Other sums, a/b/c and a number alone in brackets are refused: 1-5, 1/5/2026 and (2) are more likely a range,
+/// a date and a spreadsheet's −2.
 /// </summary>
 internal sealed class QuantityParser
 {
@@ -37,6 +38,11 @@ internal sealed class QuantityParser
     public static Quantity? Parse(string text)
     {
         if (text.Length > LongestText || NumberTokens.Of(text) is not { } tokens)
+        {
+            return null;
+        }
+
+        if (tokens is [{ Sign: '(' }, { Literal: not null }, { Sign: ')' }] && text.TrimStart().StartsWith('('))
         {
             return null;
         }

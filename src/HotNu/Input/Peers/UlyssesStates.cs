@@ -75,7 +75,8 @@ internal sealed record UlyssesStates(int[] Kept, string Description)
     {
         UlyssesPoint point = points.First(point => !IsCovered(point.Mass(state), Keys.HeaviestMass));
         return new(
-            $"M{state + 1} = {Numbers.Exact(point.LogMass(state))} is a mass of {Numbers.Short(point.Mass(state))} GeV, "
+            $"M{state + 1} = {Numbers.Exact(point.LogMass(state))} "
+                + $"is a mass of {Numbers.Short(point.Mass(state))} GeV, "
                 + "so this card is for other physics, such as high-scale leptogenesis. HotNu covers oscillating "
                 + $"sterile neutrinos of {Numbers.Exact(Keys.LightestMass)} to {Numbers.Exact(Keys.HeaviestMass)} GeV."
         );

@@ -73,7 +73,7 @@ internal static partial class Cells
 
     /// <summary>An empty row, or a line that is drawn under a header.</summary>
     public static bool AreBlank(string[] cells) =>
-        Array.TrueForAll(cells, cell => !cell.AsSpan().ContainsAnyExcept("-=:+| "));
+        Array.TrueForAll(cells, cell => !cell.AsSpan().ContainsAnyExcept("-=:+|` "));
 
     private static string Unquoted(Match cell) =>
         cell.Groups[1].Success ? cell.Groups[1].Value.Replace("\"\"", "\"", StringComparison.Ordinal) : cell.Value;

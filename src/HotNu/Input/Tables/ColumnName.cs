@@ -52,7 +52,7 @@ internal sealed partial record ColumnName(Key? Key, string? Unit = null, bool Is
         return (name, null);
     }
 
-    /// <summary>The cell as the key reads it. A cell that has a unit of its own, or is a word, stays as it is.</summary>
+    /// <summary>The cell as the key reads it. A word, or a cell with a unit of its own, stays as it is.</summary>
     public string WithUnit(string cell)
     {
         if ((Unit is null && !IsLog) || Quantity.Parse(cell) is not { HasUnit: false })

@@ -63,7 +63,8 @@ internal sealed class HeaderSearch(Func<string, bool> isKnown)
         }
 
         throw new InputException(
-            $"--{ColumnOptions.NamesKey.Name} has {names.Length} names, but the rows have {found ?? 0} cells. Name every column."
+            $"--{ColumnOptions.NamesKey.Name} has {names.Length} names, "
+                + $"but the rows have {found ?? 0} cells. Name every column."
         );
     }
 
@@ -86,7 +87,7 @@ internal sealed class HeaderSearch(Func<string, bool> isKnown)
         return candidates.MaxBy(header => (header.Known, !header.IsComment));
     }
 
-    /// <summary>The line as a header, if it can be one, with the delimiter that shows most of the known names.</summary>
+    /// <summary>The line as a header, if it can be one, with the delimiter that shows most known names.</summary>
     public HeaderLine? Candidate(long number, string line)
     {
         string? comment = Cells.Comment(line);

@@ -117,7 +117,8 @@ internal static class TableLayout
                         Unit = unit,
                     }
                     : throw new InputException(
-                        $"the column '{InputException.Show(name)}' is also said to be in {InputException.Show(unit)}. Keep one unit."
+                        $"the column '{InputException.Show(name)}' is also said to be in {InputException.Show(unit)}. "
+                            + "Keep one unit."
                     );
         }
 

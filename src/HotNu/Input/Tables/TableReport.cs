@@ -45,7 +45,7 @@ internal sealed class TableReport(TableSurvey survey, Source source, Card exampl
         source.NoticeIdleKeys(shape);
     }
 
-    /// <summary>Rows may differ in their kind of model, so only a table in which none can be complete is refused.</summary>
+    /// <summary>Rows may differ in their kind of model, so a table is refused only if none can be whole.</summary>
     public void RequireNoSlip()
     {
         foreach (TableColumn column in Foreign.Where(column => !column.IsRenamed && !results.Contains(column.Name)))
@@ -56,7 +56,8 @@ internal sealed class TableReport(TableSurvey survey, Source source, Card exampl
                 string option = "--" + ColumnOptions.RenamesKey.Name;
                 throw new InputException(
                     $"the column '{name}' is no key, but looks like '{meant.Name}', which is not set. "
-                        + $"'{option} {name}={meant.Name}' reads it as that, and '{option} {name}={name}' passes it through."
+                        + $"'{option} {name}={meant.Name}' reads it as that, "
+                        + $"and '{option} {name}={name}' passes it through."
                 );
             }
         }

@@ -103,7 +103,7 @@ internal sealed partial class TableWalk
         return new(start, header, WithoutTrailingComment(line, cells));
     }
 
-    /// <summary>A row may start with the label #1, or with an error of a spreadsheet. A number after # is struck out.</summary>
+    /// <summary>A row may start with the label #1, or a spreadsheet's #N/A. A key's value after # is out.</summary>
     private bool IsRowWithMark(string line)
     {
         string[] cells = Cells.Split(line, delimiter, header.Names.Length) ?? [];
@@ -185,7 +185,8 @@ internal sealed partial class TableWalk
                 delimiter != Cells.Aligned || Cells.Fit(cells, header.Names)
                     ? UnitLines.Apply(header, units)
                     : throw new InputException(
-                        $"line {number} has {cells.Length} units for {header.Names.Length} columns. Write - where there is none."
+                        $"line {number} has {cells.Length} units for {header.Names.Length} columns. "
+                            + "Write - where there is none."
                     );
             return true;
         }

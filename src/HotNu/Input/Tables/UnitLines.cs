@@ -16,7 +16,7 @@ internal sealed partial class UnitLines(Func<string, bool> isKnown)
         return header with { Units = [.. header.Units.Select(Merged)] };
     }
 
-    /// <summary>The header of astropy's ECSV, which is YAML within comments. Null if the comments are no such.</summary>
+    /// <summary>The header of astropy's ECSV, which is YAML within comments. Null for other comments.</summary>
     public static string?[]? OfEcsv(IEnumerable<string> comments, string[] names)
     {
         string text = string.Join('\n', comments);
@@ -51,7 +51,7 @@ internal sealed partial class UnitLines(Func<string, bool> isKnown)
         return isUnits ? [.. cells.Select(cell => Units.IsBlank(cell) ? None : Units.WithoutBrackets(cell))] : null;
     }
 
-    /// <summary>A row of units, or nothing but pairs such as "M in MeV, dM = keV". Null for any other comment.</summary>
+    /// <summary>A row of units, or nothing but pairs such as "M in MeV, dM = keV". Else null.</summary>
     public string?[]? OfComment(string comment, string[] names)
     {
         comment = Opening().Replace(comment, "");

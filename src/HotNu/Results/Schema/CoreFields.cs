@@ -29,7 +29,7 @@ internal static class CoreFields
         new("U2_tau", r => r.Model.Mixing(2)),
     ];
 
-    /// <summary>What follows the numbers in JSON. A table ends in its own form of the warnings and the status.</summary>
+    /// <summary>What follows the numbers in JSON. A table has its own form of the warnings and the status.</summary>
     public static readonly JsonField[] Details =
     [
         new(ResultColumns.Status, (json, r) => json.WriteStringValue(r.Status)) { Summary = StatusLine },
