@@ -86,7 +86,7 @@ def model(card: CardLike, keys: Mapping[str, Any]) -> dict[str, Any]:
 def entries_of(card: Any) -> Mapping[str, Any]:
     """The keys of a dict, of a row of a table, or of a result in any form."""
     if hasattr(card, "inputs") and hasattr(card, "Y_B") and isinstance(card.inputs, Mapping):
-        return card.inputs
+        return dict(card.inputs)
     if hasattr(card, "_asdict"):
         return dict(card._asdict())
     if hasattr(card, "colnames"):
@@ -96,7 +96,7 @@ def entries_of(card: Any) -> Mapping[str, Any]:
     if not names and not hasattr(card, "keys"):
         raise TypeError(f"a card is a path, a dict, a Result or a row of a table, and no {type(card).__name__}.")
     entries = {name: card[name] for name in names or card.keys()}
-    return entries["inputs"] if isinstance(entries.get("inputs"), Mapping) else entries
+    return dict(entries["inputs"]) if isinstance(entries.get("inputs"), Mapping) else entries
 
 
 def is_array(value: Any) -> bool:

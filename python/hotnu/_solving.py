@@ -51,7 +51,8 @@ def rates(T: Any, k: Any, mass: Any = 0, physics: str | None = None, flavour: st
     arrays = {"T": _keys.texts(T), "k": _keys.texts(k), "mass": _keys.texts(mass)}
     shape = _keys.broadcast_shape(arrays)
     points = zip(*(np.broadcast_to(array, shape).ravel() for array in arrays.values()))
-    choices = {name: str(word) for name, word in dict(physics=physics, flavour=flavour).items() if word is not None}
+    words = dict(physics=physics, flavour=flavour)
+    choices: dict[str, Any] = {name: str(word) for name, word in words.items() if word is not None}
     reports = [_native.call("rates", **dict(zip(arrays, point)), **choices) for point in points]
     return dict(_stacked(reports, shape) if shape else reports[0])
 

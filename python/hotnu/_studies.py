@@ -13,8 +13,8 @@ from ._keys import CardLike
 from ._table import Table
 
 
-def run(name: str, card: CardLike, keys: Mapping[str, Any], *, arrays: bool = True) -> Table | dict[str, Any]:
-    """The study's rows, or the object of its one answer. Without ``arrays``, a list is a range of a grid."""
+def run(name: str, card: CardLike, keys: Mapping[str, Any], *, arrays: bool = True) -> Any:
+    """The study's ``Table``, or the dict of its one answer. Without ``arrays``, a list is a range of a grid."""
     keys = _with_names_as_text(keys)
     given = _table.columns_of(card)
     if card is None and _keys.is_array(keys.get("Y_B")):

@@ -8,13 +8,18 @@ internal static class JsonCard
     private const string Inputs = "inputs";
 
     public static bool Recognises(IEnumerable<string> lines) =>
-        lines.Select(line => line.TrimStart()).FirstOrDefault(line => line.Length > 0) is ['{', ..];
+        lines.Select(line => line.TrimStart()).FirstOrDefault(line => line is not ("" or ['/', '/', ..])) is ['{', ..];
 
     public static Card Read(IEnumerable<string> lines, Source source)
     {
         try
         {
-            var options = new JsonDocumentOptions { MaxDepth = Limits.CardNesting, AllowTrailingCommas = true };
+            var options = new JsonDocumentOptions
+            {
+                MaxDepth = Limits.CardNesting,
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+            };
             using var document = JsonDocument.Parse(string.Join('\n', lines), options);
             JsonElement keys = KeysIn(document.RootElement, source.Notice);
             return CardEntry.ToCard(Members(keys), source.Vocabulary, source.Notice, source.Path);

@@ -123,18 +123,18 @@ internal sealed class TableSurvey
             mark.See(row.Line, column.Title, cell);
         }
 
-        // One number serves as an example. Only the sign of im_z is of further interest.
+        // One number serves as an example, but for two keys whose smallest value decides what is said or written.
         bool isNews = column.Key switch
         {
             null => false,
             ChoiceKey or PathKey => tally.Texts.Count < MostValues && tally.Texts.Add(cell),
-            _ => tally.Values.Count == 0 || (column.Key == Keys.ImZ && cell[0] == '-' && tally.Values.Count == 1),
+            _ => tally.Values.Count == 0 || column.Key == Keys.ImZ || column.Key == SettingKeys.TMin,
         };
         if (isNews)
         {
             string value = PathKey.Located(column.Key!, column.Value(row.Cells), source.Path);
             tally.First ??= value;
-            tally.Values.AddRange(column.Key!.TryCanonical(value) is { } canonical ? [canonical] : []);
+            tally.Add(column.Key!.TryCanonical(value));
         }
     }
 
@@ -165,5 +165,23 @@ internal sealed class TableSurvey
 
         /// <summary>Canonical.</summary>
         public List<string> Values { get; } = [];
+
+        /// <summary>Of numbers, only the smallest is kept.</summary>
+        public void Add(string? canonical)
+        {
+            if (canonical is null)
+            {
+                return;
+            }
+
+            if (column.Key is not NumberKey number || Values.Count == 0)
+            {
+                Values.Add(canonical);
+            }
+            else if (number.Value(canonical) < number.Value(Values[0]))
+            {
+                Values[0] = canonical;
+            }
+        }
     }
 }

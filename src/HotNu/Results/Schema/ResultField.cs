@@ -14,12 +14,17 @@ internal abstract class ResultField(string name)
 
     public bool NeedsThirdState { get; init; }
 
+    /// <summary>A further condition on the card, ranges and all. Where a row does not meet it, give NaN.</summary>
+    public Func<Card, bool> AskedIf { get; init; } = _ => true;
+
     /// <summary>Its lines in the printed summary, if it has any.</summary>
     public Func<Result, string>? Summary { get; init; }
 
     /// <summary>Whether this card, or any point of its ranges, has the field.</summary>
     public bool IsAskedBy(Card card) =>
-        (AskedBy is null || card.MayBeOn(AskedBy)) && (!NeedsThirdState || ModelReader.HasThirdState(card));
+        (AskedBy is null || card.MayBeOn(AskedBy))
+        && (!NeedsThirdState || ModelReader.HasThirdState(card))
+        && AskedIf(card);
 
     /// <summary>Whether one row of a study that has this field fills it.</summary>
     public bool IsIn(Result result, Card shape)
