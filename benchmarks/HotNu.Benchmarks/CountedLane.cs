@@ -47,9 +47,10 @@ internal readonly struct CountedLane(double value) : ILanes<CountedLane>
             (s, modes) => new ResolvedModes<CountedLane>(s, modes)
         );
         stepper.Start(scenario, Workspace.OfThisThread.Modes(scenario, Modes), Expansion.At(scenario.TMax));
-        var clock = new Clock(scenario.TMax);
+        var stages = new Stage[Numerics.Radau.Stages];
+        new Clock(scenario.TMax).Step(scenario.TMax, scenario.TMax / 2, stages);
         operations = 0;
-        clock.Step(stepper, clock.AtTemperature(scenario.TMax), clock.AtTemperature(scenario.TMax / 2));
+        stepper.Step(stages);
         return (double)operations / Modes;
     }
 

@@ -18,11 +18,11 @@ internal sealed unsafe class AveragedModes<T>(ResolvedModes<T> resolved) : IMode
 
     public bool DependOnFlavour(in Expansion expansion) => resolved.DependOnFlavour(expansion);
 
-    public void Sample(in Expansion expansion, int flavour, double dx, Coefficients<Lane>* result)
+    public void Sample(in Stage stage, int flavour, Coefficients<Lane>* result)
     {
         fixed (Coefficients<T>* pinned = samples)
         {
-            resolved.Sample(expansion, flavour, dx, pinned);
+            resolved.Sample(stage, flavour, pinned);
         }
 
         Coefficients<T> integral = default;

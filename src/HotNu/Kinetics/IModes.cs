@@ -15,6 +15,6 @@ internal unsafe interface IModes<T>
     /// <summary>Where this is false, the coefficients of flavour 0 serve all three.</summary>
     bool DependOnFlavour(in Expansion expansion);
 
-    /// <summary>Writes the coefficients of each vector for an interval <paramref name="dx"/> of x.</summary>
-    void Sample(in Expansion expansion, int flavour, double dx, Coefficients<T>* result);
+    /// <summary>Writes the coefficients of each vector.</summary>
+    void Sample(in Stage stage, int flavour, Coefficients<T>* result);
 }

@@ -14,4 +14,6 @@ internal sealed class ModeSet(ModeGrid grid, IModeRates rates)
 
     /// <summary>Where the rates are written.</summary>
     public RateColumns Columns { get; } = new(grid.Momenta.Length);
+
+    public SampleMemory Memory { get; } = new();
 }

@@ -26,6 +26,7 @@ internal sealed unsafe class ResolvedModes<T> : IModes<T>
         this.modes = modes;
         mass = scenario.KinematicMass;
         modes.Rates.Select(mass, scenario.RateScales);
+        modes.Memory.Select(scenario);
         withKeep = scenario.Terms.HelicityConserving ? 1 : 0;
         withR = scenario.Terms.Nonlinear ? 1 : 0;
         withS = scenario.Terms.Hypercharge ? withR : 0;
@@ -38,7 +39,23 @@ internal sealed unsafe class ResolvedModes<T> : IModes<T>
 
     public bool DependOnFlavour(in Expansion expansion) => modes.Rates.DependOnFlavour(expansion);
 
-    public void Sample(in Expansion expansion, int flavour, double dx, Coefficients<T>* result)
+    public void Sample(in Stage stage, int flavour, Coefficients<T>* result)
+    {
+        var sample = new Span<double>(result, Vectors * sizeof(Coefficients<T>) / sizeof(double));
+        (double, double, int) key = (stage.Expansion.T, stage.Dx, flavour);
+        if (stage.IsShared && modes.Memory.TryRecall(key, sample))
+        {
+            return;
+        }
+
+        Compute(stage.Expansion, flavour, stage.Dx, result);
+        if (stage.IsShared)
+        {
+            modes.Memory.Keep(key, sample);
+        }
+    }
+
+    private void Compute(in Expansion expansion, int flavour, double dx, Coefficients<T>* result)
     {
         RateColumns rates = modes.Columns;
         modes.Rates.At(expansion, flavour, rates);

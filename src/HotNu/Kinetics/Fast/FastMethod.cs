@@ -63,8 +63,8 @@ internal sealed class FastMethod
         Errors modeChange = default;
         while (true)
         {
-            stepChange = Credible(Errors.Between(At(rung), At(rung.FewerSteps)), stepChange);
             modeChange = Credible(ModeChange(), modeChange);
+            stepChange = Credible(StepChange(), stepChange);
             Errors stepError = Errors.Max(K.St * stepChange, Usual(rung.UsualStepError));
             Errors modeError = Errors.Max(K.Sm * modeChange, Usual(rung.UsualModeError));
             Errors total = stepError + modeError + StartError;
@@ -83,18 +83,25 @@ internal sealed class FastMethod
         + Usual(rung.UsualStepError + rung.UsualModeError)
         + StartError;
 
+    /// <summary>It is taken with the fewer modes, unless the pass for the more is already there.</summary>
+    private Errors StepChange()
+    {
+        Rung measured = passes.ContainsKey(rung.FewerSteps) ? rung : rung.FewerModes;
+        return Errors.Between(At(measured), At(measured.FewerSteps));
+    }
+
     /// <summary>It is taken with the fewer steps, unless the pass for the more is already there.</summary>
     private Errors ModeChange()
     {
-        Rung measured = passes.ContainsKey(rung.FewerModes) ? rung : rung.FewerSteps;
+        Rung measured = passes.ContainsKey(rung.FewerModes) || !passes.ContainsKey(rung.FewerSteps) ? rung : rung.FewerSteps;
         return Errors.Between(At(measured), At(measured.FewerModes));
     }
 
     /// <summary>The next rung, for these shares of the allowed error, if there is one within the budget.</summary>
     private Rung? Refined(double stepShare, double modeShare)
     {
-        bool moreSteps = rung.HasMoreSteps && (stepShare > modeShare || stepShare > 1);
-        bool moreModes = rung.HasMoreModes && (stepShare <= modeShare || modeShare > 1);
+        bool moreSteps = rung.HasMoreSteps && stepShare > modeShare && modeShare <= K.Me;
+        bool moreModes = rung.HasMoreModes && !moreSteps;
         if (!(moreSteps || moreModes) || (double)At(rung).Steps * rung.Resolution.Modes > Budget)
         {
             return null;

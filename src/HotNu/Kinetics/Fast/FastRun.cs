@@ -1,4 +1,5 @@
 using System.Numerics;
+using HotNu.Numerics;
 using HotNu.Plasma;
 
 namespace HotNu.Kinetics.Fast;
@@ -8,8 +9,10 @@ internal sealed class FastRun : IEvolution
 {
     private readonly IStepper stepper;
     private readonly Clock clock;
-    private readonly Queue<Moment> ahead;
-    private Moment now;
+
+    /// <summary>The temperatures at which steps are still to end, and the one reached.</summary>
+    private readonly Queue<double> ahead;
+    private double now;
 
     /// <param name="scenario">The equations.</param>
     /// <param name="modes">The modes.</param>
@@ -19,9 +22,9 @@ internal sealed class FastRun : IEvolution
     public FastRun(Scenario scenario, ModeSet modes, int steps, IEnumerable<double> stops, Workspace workspace)
     {
         var timeGrid = new TimeGrid(scenario);
-        (clock, now) = (timeGrid.Clock, timeGrid.Start);
-        IEnumerable<Moment> own = timeGrid.EndsOfSteps(timeGrid.LevelWith(steps));
-        ahead = new(own.Concat(stops.Select(clock.AtTemperature)).OrderBy(moment => moment.Time));
+        (clock, now) = (timeGrid.Clock, scenario.TMax);
+        int level = timeGrid.LevelWith(steps);
+        ahead = new(timeGrid.Stretches.SelectMany(stretch => stretch.Ends(level)).Concat(stops).OrderDescending());
         stepper = workspace.Stepper(scenario);
         stepper.Start(scenario, modes, Expansion.At(scenario.TMax));
     }
@@ -32,14 +35,15 @@ internal sealed class FastRun : IEvolution
 
     public void AdvanceTo(double temperature)
     {
-        Moment end = clock.AtTemperature(temperature);
-        while (now.Time < end.Time)
+        Span<Stage> stages = stackalloc Stage[Radau.Stages];
+        while (now > temperature)
         {
             Cancellation.ThrowIfCancellationRequested();
-            Moment next = ahead.TryPeek(out Moment stop) && stop.Time < end.Time ? ahead.Dequeue() : end;
-            if (next.Time > now.Time)
+            double next = ahead.TryPeek(out double stop) && stop > temperature ? ahead.Dequeue() : temperature;
+            if (next < now)
             {
-                clock.Step(stepper, now, next);
+                clock.Step(now, next, stages);
+                stepper.Step(stages);
                 now = next;
             }
         }

@@ -1,3 +1,4 @@
+using HotNu.Numerics;
 using HotNu.Plasma;
 
 namespace HotNu.Kinetics.Fast;
@@ -17,23 +18,21 @@ internal sealed class Pass
     {
         IStepper stepper = workspace.Stepper(scenario);
         stepper.Start(scenario, modes, Expansion.At(scenario.TMax));
-        checkpoints = new Yields[timeGrid.Stretches];
+        checkpoints = new Yields[timeGrid.Stretches.Count];
         double freezeOut = Sphalerons.FreezeOut + scenario.Variation.SphaleronShift;
-        Moment now = timeGrid.Start;
-        for (int stretch = 0; stretch < timeGrid.Stretches; stretch++)
+        for (int i = 0; i < checkpoints.Length; i++)
         {
-            int steps = timeGrid.Steps(stretch, level);
-            for (int step = 1; step <= steps; step++)
+            Stretch stretch = timeGrid.Stretches[i];
+            Stage[] stages = i < timeGrid.FirstShared ? stretch.Stages(level) : workspace.SharedStages(stretch, level);
+            for (int first = 0; first < stages.Length; first += Radau.Stages)
             {
-                Moment next = timeGrid.EndOfStep(stretch, level, step);
-                timeGrid.Clock.Step(stepper, now, next);
-                now = next;
+                stepper.Step(stages.AsSpan(first, Radau.Stages));
             }
 
-            checkpoints[stretch] = stepper.Yields;
-            FreezeOut = now.Temperature >= freezeOut ? stretch : FreezeOut;
-            AfterSphalerons = now.Temperature >= Temperatures.AfterSphalerons ? stretch : AfterSphalerons;
-            Steps += steps;
+            checkpoints[i] = stepper.Yields;
+            FreezeOut = stretch.To >= freezeOut ? i : FreezeOut;
+            AfterSphalerons = stretch.To >= Temperatures.AfterSphalerons ? i : AfterSphalerons;
+            Steps += stretch.Steps(level);
         }
 
         GoesLate = scenario.GoesLate;

@@ -58,7 +58,7 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeSet, IM
         states = states.AtLeast(vectors * Helicities * StateLength);
         equilibrium = equilibrium.AtLeast(vectors);
         weights = weights.AtLeast(vectors);
-        modes.Sample(expansion, 0, 0, coefficients.Pointer);
+        modes.Sample(new(expansion, Dx: 0), flavour: 0, coefficients.Pointer);
         for (int v = 0; v < vectors; v++)
         {
             weights[v] = modes.Weight(v);
@@ -132,7 +132,7 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeSet, IM
         input.FlavourStride = byFlavour ? Radau.Stages * modes.Vectors : 0;
         for (int a = 0; a < (byFlavour ? SterileModel.Flavours : 1); a++)
         {
-            modes.Sample(stage.Expansion, a, stage.Dx, input.Coefficients + a * input.FlavourStride);
+            modes.Sample(stage, a, input.Coefficients + a * input.FlavourStride);
         }
     }
 

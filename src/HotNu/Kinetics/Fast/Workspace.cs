@@ -14,12 +14,16 @@ internal sealed class Workspace(SimdWidth width)
     /// <summary>A scan over k_min would otherwise keep a set for each point.</summary>
     private const int MostCachedSets = 48;
 
+    /// <summary>Likewise for a scan over heavy masses, which have epochs of their own.</summary>
+    private const int MostCachedStretches = 200;
+
     [ThreadStatic]
     private static Workspace? current;
 
     private readonly Dictionary<IPhysics, IRateSource> sources = [];
     private readonly Dictionary<(int States, bool Averaged), IStepper> steppers = [];
     private readonly Dictionary<(IPhysics Physics, ModeRange Range, int Count), ModeSet> sets = [];
+    private readonly Dictionary<(Stretch, int Level), Stage[]> sharedStages = [];
 
     public static Workspace OfThisThread => current ??= new(Cpu.Widest);
 
@@ -41,6 +45,23 @@ internal sealed class Workspace(SimdWidth width)
         }
 
         return stepper;
+    }
+
+    /// <summary>The stages of a stretch that other models have too.</summary>
+    public Stage[] SharedStages(Stretch stretch, int level)
+    {
+        if (sharedStages.TryGetValue((stretch, level), out Stage[]? known))
+        {
+            return known;
+        }
+
+        if (sharedStages.Count == MostCachedStretches)
+        {
+            sharedStages.Clear();
+        }
+
+        Stage[] stages = Array.ConvertAll(stretch.Stages(level), stage => stage with { IsShared = true });
+        return sharedStages[(stretch, level)] = stages;
     }
 
     /// <summary>The quadrature of this many modes.</summary>

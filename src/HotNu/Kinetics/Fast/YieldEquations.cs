@@ -52,7 +52,7 @@ internal sealed unsafe class YieldEquations
                 LeptonEquation(stages, i, a, forces + i * SterileModel.Flavours + a);
             }
 
-            (Expansion expansion, double dx) = stages[i];
+            (Expansion expansion, double dx, _) = stages[i];
             double sphalerons = dx * Sphalerons.ForcePerPotential(expansion, scenario.Variation.SphaleronShift) / 2;
             Yields baryonRate = sphalerons * expansion.Entropy * susceptibilities[i].BPlusL;
             Relaxation(i, i * PaperYields + BaryonIndex, PaperYields, baryonRate, start);

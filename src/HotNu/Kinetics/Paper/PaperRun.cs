@@ -132,7 +132,7 @@ internal sealed unsafe class PaperRun : IEvolution
         expansion = Expansion.At(temperature);
         fixed (Coefficients<Lane>* pinned = samples)
         {
-            modes.Sample(expansion, flavour: 0, dx: 1, pinned);
+            modes.Sample(new(expansion, Dx: 1), flavour: 0, pinned);
         }
 
         for (int m = 0; m < rates.Length; m++)

@@ -3,9 +3,6 @@ using HotNu.Plasma;
 
 namespace HotNu.Kinetics.Fast;
 
-/// <summary>One Radau stage: the background there, and the step's length in x as the stage sees it.</summary>
-internal readonly record struct Stage(Expansion Expansion, double Dx);
-
 /// <summary>What all modes see at one stage.</summary>
 internal unsafe struct StageInput<T>
     where T : unmanaged, ILanes<T>
