@@ -54,7 +54,7 @@ public class FullRateTests
         });
 
     [Theory]
-    [InlineData(3.3e9, 1.31, 0.01, 0)]
+    [InlineData(3.3e9, 0.31, 0.01, 0)]
     [InlineData(4.7e4, 47, 1e5, 0)]
     [InlineData(171, 0.77, 83, 0)]
     [InlineData(150.1, 2.3, 0.02, 0)]
@@ -63,7 +63,7 @@ public class FullRateTests
     [InlineData(100, 1.3, 5, 0)]
     [InlineData(61, 0.09, 0.3, 1)]
     [InlineData(17, 13, 85, 2)]
-    [InlineData(6.1, 1.3, 0.013, 1)]
+    [InlineData(6.1, 3.3, 0.013, 1)]
     [InlineData(1, 0.006, 2.2, 2)]
     public void TablesAgreeWithFirstPrinciples(double temperature, double k, double mass, int flavour) =>
         RatePoint

@@ -21,13 +21,13 @@ internal sealed class TableGrid
     public const double HeaviestMass = 100;
 
     private readonly string fileName;
-    private readonly TableHeader header;
+    private readonly GridHeader header;
     private readonly TableAxis temperatures;
     private readonly TableAxis? masses;
     private readonly ShippedTable? table;
     private TableGrid? shipped;
 
-    private TableGrid(string fileName, TableHeader header, ShippedTable? table = null)
+    private TableGrid(string fileName, GridHeader header, ShippedTable? table = null)
     {
         (this.fileName, this.header, this.table) = (fileName, header, table);
         temperatures = header.Axes[^1];
@@ -79,7 +79,7 @@ internal sealed class TableGrid
         );
     }
 
-    private static TableHeader Plan(int broken, int symmetric, int modes, int masses = 0)
+    private static GridHeader Plan(int broken, int symmetric, int modes, int masses = 0)
     {
         // The crossover is a node of both phases, so that no stencil straddles the kink.
         TableAxis[] axes =

@@ -21,8 +21,8 @@ internal sealed class CoupledLpm(ThermalMasses masses)
 
     public RateCoefficients Resummed(double ω, double mass)
     {
-        // The correction at small momenta cancels most of the massless result, which therefore needs more digits.
-        double tolerance = mass == 0 ? 3e-4 : 2e-3;
+        // The exact decay cancels most of the result without a mass, and with a large one. Those need more digits.
+        double tolerance = mass is 0 or > 3 ? 4e-4 : 2e-3;
 
         // With a mass the integrand has a peak of width m_i² ω/m² next to ω₂ = 0. So |ω₂| = scale·sinh u.
         double lightest = scalars.Min(scalar => scalar.MassSq);

@@ -14,7 +14,7 @@ internal static class CoupledTransverseProblem<TChannels, TMatrix>
     where TMatrix : struct, IComplexSymmetric<TMatrix>
 {
     /// <summary>‖κ‖y at the start and at the end.</summary>
-    private const double StartPhase = 14,
+    private const double StartPhase = 18,
         EndPhase = 2e-4;
 
     /// <summary>The half-lengths of the steps, in nodes of ln y. Every lane takes them from its own start.</summary>
@@ -68,7 +68,7 @@ internal static class CoupledTransverseProblem<TChannels, TMatrix>
         double spacing = ChannelWidths.LogY.Spacing;
         for (double phase = StartPhase; phase > EndPhase; )
         {
-            double longest = phase > 0.03 ? Math.Min(0.7 / phase, 0.21) : 0.5;
+            double longest = phase > 0.3 ? Math.Min(0.7 / phase, 0.13) : 0.37;
             int half = Math.Max(1, (int)(longest / (2 * spacing)));
             phase *= Math.Exp(-2 * half * spacing);
             yield return half;

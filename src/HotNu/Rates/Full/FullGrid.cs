@@ -1,4 +1,5 @@
 using HotNu.Plasma;
+using MathNet.Numerics.RootFinding;
 
 namespace HotNu.Rates;
 
@@ -16,23 +17,49 @@ internal static class FullGrid
     /// <summary>Beyond this m/m_V, P has reached its limit for a massless boson.</summary>
     public const double LargestLoopRatio = 2e4;
 
+    /// <summary>The temperatures in GeV at which a scalar has the lepton's mass: G⁺, G⁰, h, and the doublet.</summary>
+    private static readonly double OpensW = WhereLeptonMeets(masses => masses.WSq, broken: true),
+        OpensZ = WhereLeptonMeets(masses => masses.ZSq, broken: true),
+        OpensH = WhereLeptonMeets(masses => masses.BareHiggsSq, broken: true),
+        OpensHiggs = WhereLeptonMeets(masses => masses.BareHiggsSq, broken: false);
+
     /// <summary>In GeV. Above it v² X₋ has reached its limit, and δQ and Π no longer feel it.</summary>
     public static double HottestScattering { get; } = Crossover.Temperature * Math.Exp(-NearestToCrossover);
 
     /// <summary>The range holds all modes at all temperatures, and their ω up to m = 10.</summary>
     public static Variable Momentum(string symbol, int nodes) => new($"ln({symbol}/T)", Math.Log, [0.004, 53], [nodes]);
 
-    /// <summary>From 100 GeV up. The nodes follow the Higgs mass, and are densest where it meets its floor.</summary>
-    public static Variable HotTemperature(int broken, int symmetric) =>
+    /// <summary>
+    /// From 100 GeV up, for the massless rates. Their correction at small momenta sets in abruptly where a scalar grows
+    /// heavier than the lepton, so each such temperature is an edge, beyond which the nodes are graded.
+    /// </summary>
+    public static Variable MasslessTemperature { get; } =
         new(
-            "asinh((1 - Tc^2/T^2)/0.014) + asinh(ln(T/Tc))/4",
+            "h(T) + 0.15 (graded beyond each m_i = m_l)",
             temperature =>
             {
-                double ratio = Crossover.Temperature / temperature;
-                return Asinh((1 - ratio * ratio) / 0.014) - Asinh(Math.Log(ratio)) / 4;
+                static double Beyond(double ratio) => 1 + Math.Max(ratio - 1, 0) / 1e-4;
+                double below = Beyond(OpensW / temperature) * Beyond(OpensZ / temperature) * Beyond(OpensH / temperature);
+                double above = Beyond(2 - OpensHiggs / temperature);
+                return AlongHiggsMass(temperature) + 0.15 * Math.Log(above / below);
+            },
+            [Temperatures.AfterSphalerons, OpensW, OpensZ, OpensH, Crossover.Temperature, OpensHiggs, Temperatures.Highest],
+            [62, 25, 30, 56, 72, 76]
+        );
+
+    /// <summary>
+    /// From 100 GeV up, for the resummed rates. They change fastest where a scalar has the lepton's mass.
+    /// </summary>
+    public static Variable ResummedTemperature { get; } =
+        new(
+            "h(T) + (steps around m_i = m_l)",
+            temperature =>
+            {
+                static double Step(double x) => x / Math.Sqrt(1 + x * x);
+                return AlongHiggsMass(temperature) + Step((temperature - 136) / 9) + 0.8 * Step((temperature - 176) / 11);
             },
             [Temperatures.AfterSphalerons, Crossover.Temperature, Temperatures.Highest],
-            [broken, symmetric]
+            [72, 76]
         );
 
     /// <summary>Dense among the thresholds m = m_i ± m_ℓ.</summary>
@@ -41,7 +68,7 @@ internal static class FullGrid
             "asinh(m/0.02) + 12 atan(m/1.2)",
             mass => Asinh(mass / 0.02) + 12 * Math.Atan(mass / 1.2),
             [0, FullRates.ExactFrom],
-            [41]
+            [80]
         );
 
     /// <summary>The m of the loop with a massless scalar.</summary>
@@ -57,7 +84,7 @@ internal static class FullGrid
                 return log + 8.5 * Math.Atan((log - 0.7) / 3);
             },
             [3e-5, 1010],
-            [96]
+            [140]
         );
 
     /// <summary>m/m_V, dense next to the threshold.</summary>
@@ -70,7 +97,7 @@ internal static class FullGrid
                 return Asinh(log / 0.02) + 6.4 * Asinh((log + 1.5) / 4);
             },
             [SmallestRatio, 1, LargestLoopRatio],
-            [55, 46]
+            [46, 36]
         );
 
     /// <summary>From 100 GeV to the crossover, mostly even in ln v.</summary>
@@ -92,7 +119,7 @@ internal static class FullGrid
             "ln(T/GeV)",
             Math.Log,
             [Temperatures.LowestEvolved, Couplings.ZMass / Math.PI, Temperatures.AfterSphalerons],
-            [18, 7]
+            [35, 13]
         );
 
     /// <summary>m/m_W, dense across the poles of W and Z.</summary>
@@ -107,6 +134,27 @@ internal static class FullGrid
             [SmallestRatio, largest],
             [nodes]
         );
+
+    /// <summary>
+    /// h(T). It follows the Higgs mass, most closely where that meets its floor, and then the couplings.
+    /// </summary>
+    private static double AlongHiggsMass(double temperature)
+    {
+        double ratio = Crossover.Temperature / temperature;
+        return Asinh((1 - ratio * ratio) / 0.014) - Asinh(Math.Log(ratio)) / 4;
+    }
+
+    private static double WhereLeptonMeets(Func<ThermalMasses, double> scalarSq, bool broken)
+    {
+        double Excess(double temperature)
+        {
+            var masses = ThermalMasses.At(temperature);
+            return ThermalMasses.Floored(scalarSq(masses)) - masses.LeptonSq;
+        }
+
+        double crossover = Crossover.Temperature;
+        return broken ? Brent.FindRoot(Excess, crossover / 2, crossover) : Brent.FindRoot(Excess, crossover, 2 * crossover);
+    }
 
     /// <summary>The library's takes twice as long, for digits near zero that a coordinate does not need.</summary>
     private static double Asinh(double x) => Math.CopySign(Math.Log(Math.Abs(x) + Math.Sqrt(x * x + 1)), x);

@@ -23,6 +23,7 @@ internal sealed class HotRates(Func<Ingredient, IngredientValues> open)
 
     private ThermalMasses masses;
     private double exactShare;
+    private double subtractedShare;
     private double softWidth;
 
     public void Select(double temperature, in ThermalMasses masses, double mass)
@@ -43,6 +44,7 @@ internal sealed class HotRates(Func<Ingredient, IngredientValues> open)
             return;
         }
 
+        subtractedShare = Ingredients.SubtractedShare(mass);
         massless.Select(temperature);
         resummed.Select(temperature, mass);
         if (masses.IsBroken)
@@ -84,9 +86,11 @@ internal sealed class HotRates(Func<Ingredient, IngredientValues> open)
         WideRates collinear = default;
         foreach (Boson scalar in products.AsSpan(0, productCount))
         {
-            TwoBodyDecay.AddCollinear(modes, scalar, ref collinear);
+            TwoBodyDecay.AddCollinear(modes.Energy, modes.MassSq, scalar, ref collinear);
         }
 
+        flip += subtractedShare * flipFactor * collinear.Flip;
+        keep += subtractedShare * keepFactor * collinear.Keep;
         return new(
             WithExactDecay(remainder.Flip, flip, collinear.Flip, exact.Flip),
             WithExactDecay(remainder.Keep, keep, collinear.Keep, exact.Keep)

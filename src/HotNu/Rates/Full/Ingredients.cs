@@ -20,8 +20,8 @@ internal static class Ingredients
         {
             FileName = "full-massless.bin",
             Quantities = [.. RateCoefficients.FlattenedNames, "f_flip", "f_keep"],
-            Arguments = [FullGrid.HotTemperature(broken: 44, symmetric: 48)],
-            Momentum = FullGrid.Momentum("w", 190),
+            Arguments = [FullGrid.MasslessTemperature],
+            Momentum = FullGrid.Momentum("w", 380),
             Compute = temperature =>
             {
                 var lpm = new CoupledLpm(ThermalMasses.At(temperature));
@@ -36,19 +36,20 @@ internal static class Ingredients
             },
         };
 
-    /// <summary>LPM(ω, m), at (T, m; ω).</summary>
+    /// <summary>LPM(ω, m) less <see cref="SubtractedShare"/> of the collinear decay C, at (T, m; ω).</summary>
     public static Ingredient Resummed { get; } =
         new()
         {
             FileName = "full-resummed.bin",
             Quantities = RateCoefficients.FlattenedNames,
-            Arguments = [FullGrid.HotTemperature(broken: 24, symmetric: 30), FullGrid.ResummedMass],
-            Momentum = FullGrid.Momentum("w", 24),
+            Arguments = [FullGrid.ResummedTemperature, FullGrid.ResummedMass],
+            Momentum = FullGrid.Momentum("w", 34),
             IsNeeded = (_, mass, ω) => ω > (mass - 0.02) / 3,
             Compute = temperature =>
             {
-                var lpm = new CoupledLpm(ThermalMasses.At(temperature));
-                return mass => ω => Flatten(lpm.Resummed(ω, mass), ω);
+                var masses = ThermalMasses.At(temperature);
+                var lpm = new CoupledLpm(masses);
+                return mass => ω => Flatten(lpm.Resummed(ω, mass).Minus(Subtracted(masses, ω, mass)), ω);
             },
         };
 
@@ -127,8 +128,8 @@ internal static class Ingredients
         {
             FileName = "full-active-cold.bin",
             Quantities = ["X_plus_e", "X_minus_e", "X_plus_mu", "X_minus_mu", "X_plus_tau", "X_minus_tau"],
-            Arguments = [FullGrid.ColdTemperature, FullGrid.ScatteringRatio(largest: 1.7, nodes: 33)],
-            Momentum = FullGrid.Momentum("k", 24),
+            Arguments = [FullGrid.ColdTemperature, FullGrid.ScatteringRatio(largest: 1.7, nodes: 64)],
+            Momentum = FullGrid.Momentum("k", 44),
             Compute = temperature =>
             {
                 var masses = ThermalMasses.At(temperature);
@@ -174,6 +175,24 @@ internal static class Ingredients
         Wide decay = 3e-5 * modes.MassSq * modes.MassSq * modes.MassSq / modes.Energy;
         Wide fermiLimit = (scattering + decay) / (masses.WSq * masses.WSq);
         return fermiLimit / (1 + 50 * fermiLimit);
+    }
+
+    /// <summary>
+    /// Well above all thresholds the rates take the difference of LPM and C, of which each is up to 25 times Q in S. So
+    /// the table holds that difference there. The share rises smoothly from m = 1, and drops out of the rates.
+    /// </summary>
+    public static double SubtractedShare(double mass) => mass > 1 ? 1 - Math.Exp(-Math.Pow(mass - 1, 4)) : 0;
+
+    private static RateCoefficients Subtracted(ThermalMasses masses, double ω, double mass)
+    {
+        double share = SubtractedShare(mass);
+        WideRates collinear = default;
+        foreach (Boson scalar in share > 0 ? masses.FlooredScalars(new Boson[3]) : [])
+        {
+            TwoBodyDecay.AddCollinear(new(ω), mass * mass, scalar, ref collinear);
+        }
+
+        return collinear.FirstLane.Scaled(share, share);
     }
 
     private static Vector512<double> Flatten(RateCoefficients rates, double ω) => rates.Scaled(ω, ω * ω).Packed;

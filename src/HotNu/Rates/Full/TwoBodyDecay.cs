@@ -60,14 +60,13 @@ internal static class TwoBodyDecay
     }
 
     /// <summary>Adds C, the same decay taken as collinear.</summary>
-    public static void AddCollinear(in WideModes modes, Boson scalar, ref WideRates sum)
+    public static void AddCollinear(Wide ω, double massSq, Boson scalar, ref WideRates sum)
     {
-        Wide ω = modes.Energy,
-            inverseω = 1 / ω;
-        Wide softestScalar = scalar.MassSq / modes.MassSq * ω;
+        Wide inverseω = 1 / ω;
+        Wide softestScalar = scalar.MassSq / massSq * ω;
         Moments moments = Moments.Between(Wide.Zero, ω, ω - softestScalar, softestScalar);
         Wide measure = scalar.Weight / (8 * Math.PI) * inverseω * inverseω;
-        sum.Flip += measure * moments.Integral(new Wide(modes.MassSq - scalar.MassSq), -modes.MassSq * inverseω);
+        sum.Flip += measure * moments.Integral(new Wide(massSq - scalar.MassSq), -massSq * inverseω);
         sum.Keep += measure * moments.Integral(Wide.Zero, inverseω);
     }
 

@@ -56,4 +56,7 @@ internal readonly record struct WideChannel(Wide Q, Wide R, Wide S)
 }
 
 /// <summary><see cref="RateCoefficients"/> in each lane.</summary>
-internal record struct WideRates(WideChannel Flip, WideChannel Keep);
+internal record struct WideRates(WideChannel Flip, WideChannel Keep)
+{
+    public readonly RateCoefficients FirstLane => new(Flip.Q[0], Flip.R[0], Flip.S[0], Keep.Q[0], Keep.R[0], Keep.S[0]);
+}

@@ -33,7 +33,7 @@ internal sealed class Ingredient
 
     public ShippedTable Table => table ??= new(FileName, Header);
 
-    private TableHeader Header => new([.. Arguments.Select(argument => argument.Axis), Momentum.Axis], Quantities);
+    private GridHeader Header => new([.. Arguments.Select(argument => argument.Axis), Momentum.Axis], Quantities);
 
     public TableRecipe Recipe()
     {

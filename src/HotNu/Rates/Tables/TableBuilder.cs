@@ -7,7 +7,7 @@ namespace HotNu.Rates;
 /// <param name="FileName">Without a folder.</param>
 /// <param name="Header">Its grid.</param>
 /// <param name="Slab">Gives the values at one node of the first axis. Several threads call it at once.</param>
-internal sealed record TableRecipe(string FileName, TableHeader Header, Func<int, float[]> Slab);
+internal sealed record TableRecipe(string FileName, GridHeader Header, Func<int, float[]> Slab);
 
 /// <summary>
 /// Writes tables slab by slab into files that end in ".partial", and renames them once all are whole. A run that is
@@ -62,7 +62,7 @@ internal static class TableBuilder
         Path.Join(folder, recipe.FileName + ".partial");
 
     private static long EndOfSlabs(TableRecipe recipe, int slabs) =>
-        TableHeader.Length + (long)slabs * recipe.Header.SlabLength * sizeof(float);
+        GridHeader.Length + (long)slabs * recipe.Header.SlabLength * sizeof(float);
 
     /// <summary>
     /// The whole slabs of an earlier run. None count if the grid differs, or if the last one now comes out otherwise,
@@ -71,13 +71,13 @@ internal static class TableBuilder
     private static int UsableSlabs(FileStream file, TableRecipe recipe)
     {
         byte[] slab = new byte[recipe.Header.SlabLength * sizeof(float)];
-        int slabs = (int)Math.Min((file.Length - TableHeader.Length) / slab.Length, recipe.Header.Axes[0].Count);
+        int slabs = (int)Math.Min((file.Length - GridHeader.Length) / slab.Length, recipe.Header.Axes[0].Count);
         if (slabs <= 0)
         {
             return 0;
         }
 
-        byte[] header = new byte[TableHeader.Length];
+        byte[] header = new byte[GridHeader.Length];
         file.ReadExactly(header);
         file.Position = EndOfSlabs(recipe, slabs - 1);
         file.ReadExactly(slab);

@@ -8,7 +8,7 @@ namespace HotNu.Rates;
 /// The text that opens a table and states its grid. The values follow as 32-bit little-endian floats: the first axis
 /// varies slowest, and the quantities fastest. See docs/rates.md, "The tables".
 /// </summary>
-internal sealed class TableHeader(IReadOnlyList<TableAxis> axes, IReadOnlyList<string> quantities)
+internal sealed class GridHeader(IReadOnlyList<TableAxis> axes, IReadOnlyList<string> quantities)
 {
     /// <summary>In bytes. Spaces fill what the text leaves.</summary>
     public const int Length = 1024;
@@ -25,7 +25,7 @@ internal sealed class TableHeader(IReadOnlyList<TableAxis> axes, IReadOnlyList<s
     public long FileLength => Length + (long)Axes[0].Count * SlabLength * sizeof(float);
 
     /// <summary>The header of a whole file, or null if it has none or is not as long as it states.</summary>
-    public static TableHeader? Read(ReadOnlySpan<byte> file)
+    public static GridHeader? Read(ReadOnlySpan<byte> file)
     {
         if (file.Length < Length)
         {
@@ -35,7 +35,7 @@ internal sealed class TableHeader(IReadOnlyList<TableAxis> axes, IReadOnlyList<s
         string[] lines = Encoding.UTF8.GetString(file[..Length]).TrimEnd().Split('\n');
         try
         {
-            var header = new TableHeader([.. lines[1..^1].Select(ReadAxis)], lines[^1].Split('\t')[1..]);
+            var header = new GridHeader([.. lines[1..^1].Select(ReadAxis)], lines[^1].Split('\t')[1..]);
             bool whole = lines[0] == Title && header.Axes.Count > 0 && header.FileLength == file.Length;
             return whole ? header : null;
         }
@@ -62,7 +62,7 @@ internal sealed class TableHeader(IReadOnlyList<TableAxis> axes, IReadOnlyList<s
     }
 
     /// <summary>Whether two tables hold the same quantities against the same coordinates, on whatever nodes.</summary>
-    public bool MeansTheSameAs(TableHeader other) =>
+    public bool MeansTheSameAs(GridHeader other) =>
         Quantities.SequenceEqual(other.Quantities)
         && Axes.Select(axis => axis.Name).SequenceEqual(other.Axes.Select(axis => axis.Name));
 
