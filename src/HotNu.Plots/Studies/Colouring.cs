@@ -1,3 +1,4 @@
+using HotNu.Results;
 using ScottPlot;
 
 namespace HotNu.Plots;
@@ -53,18 +54,21 @@ internal sealed record Colouring(
     public static Colouring ByAnswer(Dataset data)
     {
         Column found = data[Names.Found],
-            largest = data[Names.LargestBaryonYield];
+            status = data[ResultColumns.Status];
         LegendEntry[] classes =
         [
             new("forbidden by the neutrino data", Dot: new(Styles.MidGrey, Shape: MarkerShape.FilledSquare)),
             new("none found", Dot: new(Styles.Orange, Shape: MarkerShape.FilledTriangleUp)),
             new("found", Dot: new(Styles.Blue)),
         ];
+
+        // A row may also lack a model because all were excluded or beyond the physics, which forbids nothing.
+        bool IsForbidden(int row) => status.Text(row).Contains("neutrino data forbid", StringComparison.Ordinal);
         int ClassOf(int row) =>
-            (found.Text(row).ToUpperInvariant(), largest[row]) switch
+            (found.Text(row).ToUpperInvariant(), IsForbidden(row)) switch
             {
                 ("TRUE", _) => 2,
-                (_, double.NaN) => 0,
+                (_, true) => 0,
                 _ => 1,
             };
 

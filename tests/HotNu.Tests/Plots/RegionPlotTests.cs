@@ -108,8 +108,8 @@ public class RegionPlotTests : PlotScratch
         object[][] rows =
         [
             [1e-8, "true", 1e-9, 1, 1e-7, Observed, "ok"],
-            [1e-5, "false", 1e-12, 2, 3e-7, 1e-12, "ok"],
-            [1e-14, "false", "", 3, "", "", "none: forbidden"],
+            [1e-5, "false", "", 2, "", "", "none: all are excluded"],
+            [1e-14, "false", "", 3, "", "", "none: the neutrino data forbid these mixings"],
         ];
         using Figure figure = Plot(Table("s.csv", "target_U2_mu,found,largest_Y_B,M,dM,Y_B,status", rows));
         Assert.Equal(("M / GeV", "target U_{μ}^{2}"), Axes(figure));
