@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 import inspect
 import json
+import re
 import threading
 import warnings
 from typing import Any
@@ -12,10 +13,23 @@ from typing import Any
 from . import _runtime
 
 _BAD_INPUT = 2
+_NUMBER = re.compile(r"(?<![\w.])[-+]?\d[\d.]*(e[-+]?\d+)?")
 
 
 class HotNuWarning(UserWarning):
     """A reason to doubt a result, or something that was assumed in reading a file."""
+
+
+class _Recurring(str):
+    """Equal to any message that differs only in its numbers, so that Python shows it once for a loop over models."""
+
+    def __hash__(self) -> int:
+        return hash(_NUMBER.sub("", self))
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, _Recurring):
+            return _NUMBER.sub("", self) == _NUMBER.sub("", other)
+        return str(self) == other
 
 
 def _send_interruptibly(send: _runtime.Send, request: bytes) -> _runtime.Reply:
@@ -46,7 +60,7 @@ def warn(message: str) -> None:
     level, frame = 1, inspect.currentframe()
     while frame is not None and frame.f_globals.get("__package__") == __package__:
         level, frame = level + 1, frame.f_back
-    warnings.warn(message, HotNuWarning, stacklevel=level)
+    warnings.warn(_Recurring(message), HotNuWarning, stacklevel=level)
 
 
 def error(code: int, message: str) -> Exception:

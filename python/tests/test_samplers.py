@@ -64,6 +64,13 @@ def test_mpi_gathers_results(monkeypatch):
     assert list(map(float, printed.split())) == [hotnu.solve(BENCHMARK, dM=value).Y_B for value in SPLITTINGS]
 
 
+def test_a_loop_over_models_shows_a_warning_once():
+    loop = f"import hotnu\nfor mass in (30, 40, 50.5): hotnu.solve({BENCHMARK!r}, M=mass, dM=1e-3)"
+    once = run(sys.executable, "-c", loop).stderr.count("HotNuWarning")
+    always = run(sys.executable, "-W", "always", "-c", loop).stderr.count("HotNuWarning")
+    assert always == 3 * once > 0
+
+
 def test_the_cobaya_example_samples():
     pytest.importorskip("cobaya")
     run(sys.executable, "examples/cobaya_chain.py", "100")
