@@ -58,6 +58,20 @@ public class ModelSearchTests : Scratch
     }
 
     [Fact]
+    public void OfSingleSolutionsTheOneWithTheObservedAsymmetryIsFoundThoughOthersAreHigher()
+    {
+        Card card = Card.Parse("M=1", "ordering=normal", "re_z=0.6", "im_z=2", "phi1=0.5", "delta=2.9");
+        Result viable = Fit.Find(card, "dM=1e-6:1e-2", cancellation: Cancellation).Solutions[0];
+        IEnumerable<string> mixings = Keys.FlavourNames.Select((name, a) => $"U2_{name}={viable.Model.Mixing(a):R}");
+        Card target = Target($"M=1 ordering=normal re_z=0.6 dM={viable.Inputs["dM"]} {string.Join(' ', mixings)}");
+        var search = ModelSearch.Find(target, cancellation: Cancellation);
+
+        Assert.True(search.Found, search.Reason);
+        Assert.True(search.LargestBaryonYield > 1.1 * Result.ObservedBaryonYield);
+        Expect.Close(Result.ObservedBaryonYield, search.Model!.BaryonYield, 0.01);
+    }
+
+    [Fact]
     public void WithEveryKeyHeldTheAnswerIsThatModel()
     {
         Card card = ReferenceFile.Named('C');

@@ -10,12 +10,6 @@ public sealed class ModelSearch
     internal const string FoundName = "found",
         LargestName = "largest_Y_B";
 
-    /// <summary>Where held keys leave no way to set Y_B, it counts as the observed one within this share.</summary>
-    private const double NearEnough = 0.009;
-
-    /// <summary>How many of the highest climbers are solved properly after a round.</summary>
-    private const int Candidates = 3;
-
     /// <summary>How many starts must all fail to reach the conditions before those count as forbidden.</summary>
     private const int Attempts = 400;
 
@@ -85,7 +79,7 @@ public sealed class ModelSearch
         double[][] witnesses = [.. objective.Witnesses(options.Seed, Attempts).Take(1)];
         return witnesses.Length == 0
             ? Forbid(WhyForbidden(card, objective.Space.States))
-            : Climb(objective, options.Seed, witnesses, progress);
+            : Conclude(new YieldSearch(objective, options.Seed, witnesses) { Progress = progress }.Run());
     }
 
     /// <summary>The object that <c>hotnu search --json</c> prints.</summary>
@@ -129,7 +123,7 @@ public sealed class ModelSearch
             .Where(pair => card.Has(pair.First))
             .Select(pair => Condition.Equal(pair.Second, card.Number(pair.First)));
 
-    private static ModelSearch Forbid(string reason) => new(false, null, null, reason) { Forbidden = true };
+    private static ModelSearch Forbid(string reason) => new(found: false, null, null, reason) { Forbidden = true };
 
     private static string WhyForbidden(Card card, int states)
     {
@@ -144,59 +138,24 @@ public sealed class ModelSearch
         return $"the neutrino data forbid these mixings for {states} states with the keys that are held.";
     }
 
-    private static ModelSearch Climb(Objective objective, int seed, double[][] witnesses, Action<long, long>? progress)
+    private static ModelSearch Conclude(YieldOutcome outcome)
     {
-        var confirmation = new Confirmation(objective);
-        List<(Trial Trial, double Surplus)> solved = [];
-        Trial[] standings = [];
-        Confirmed? observed = null;
-        foreach ((int round, Trial[] after) in YieldSearch.Climb(objective, seed, witnesses).Index())
+        if ((outcome.Observed ?? outcome.Highest) is not { } model)
         {
-            progress?.Invoke(round, Plan.ForYield(objective.Space.States).Stages.Length);
-            standings = after;
-            (Trial Trial, double Surplus)[] leaders =
-            [
-                .. after.Where(trial => trial.IsAdmissible).Take(Candidates).Select(t => (t, confirmation.Surplus(t))),
-            ];
-            solved.AddRange(leaders);
-            observed ??= leaders
-                .Where(leader => leader.Surplus > 0)
-                .Select(leader => confirmation.Tune(leader.Trial, aim: 0))
-                .FirstOrDefault(model => model is not null);
-
-            // Two states are cheap enough to go on to the top.
-            if (observed is not null && objective.Space.States == 3)
-            {
-                break;
-            }
+            return new(found: false, null, null, WhyNoModel(outcome.Leader));
         }
 
-        Confirmed? highest = solved
-            .OrderByDescending(candidate => candidate.Surplus)
-            .Select(candidate => confirmation.Confirm(candidate.Trial))
-            .FirstOrDefault(model => model is not null);
-        return Conclude(observed, highest, standings[0]);
-    }
-
-    private static ModelSearch Conclude(Confirmed? observed, Confirmed? highest, Trial leader)
-    {
-        if ((observed ?? highest) is not { } model)
+        double largest = Math.Max(Criteria.YieldOf(model.Result), Criteria.YieldOf((outcome.Highest ?? model).Result));
+        if (outcome.Observed is not null)
         {
-            return new(false, null, null, WhyNoModel(leader));
-        }
-
-        double yield = Criteria.YieldOf(model.Result);
-        double largest = Math.Max(yield, Criteria.YieldOf((highest ?? model).Result));
-        if (observed is not null || Math.Abs(yield / Result.ObservedBaryonYield - 1) <= NearEnough)
-        {
-            return new(true, model, largest, null);
+            return new(found: true, model, largest, null);
         }
 
         string reason =
             largest > Result.ObservedBaryonYield
-                ? "the keys that are held leave no way that was found to bring Y_B down to the observed value."
+                ? "Y_B can be larger than observed, but the keys that are held left no way to bring it down to that."
                 : YieldSearch.ShortOfObserved(largest);
-        return new(false, model, largest, reason);
+        return new(found: false, model, largest, reason);
     }
 
     private static string WhyNoModel(Trial leader) =>

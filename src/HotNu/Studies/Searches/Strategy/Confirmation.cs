@@ -59,7 +59,7 @@ internal sealed class Confirmation(Objective objective)
         return Solver.Solve(card) is { Converged: true } result ? new(card, result) : null;
     }
 
-    /// <summary>From a model with asymmetry to spare, one that meets the same conditions and has none.</summary>
+    /// <summary>From a model, one that meets the same conditions and has a given Y_B.</summary>
     /// <param name="start">The model.</param>
     /// <param name="aim">The surplus to end with.</param>
     public Confirmed? Tune(Trial start, double aim)
@@ -70,7 +70,7 @@ internal sealed class Confirmation(Objective objective)
             return Confirm(start);
         }
 
-        double wanted = Math.CopySign(Result.ObservedBaryonYield * Math.Exp(aim), yield);
+        double wanted = Result.ObservedBaryonYield * Math.Exp(aim) * (Space.HasMirrorImages && yield < 0 ? -1 : 1);
         return Directions()
             .Select(direction => Crossing(start.At, direction, wanted) is { } trial ? Confirm(trial) : null)
             .FirstOrDefault(confirmed => confirmed is not null);
@@ -91,12 +91,13 @@ internal sealed class Confirmation(Objective objective)
             .SelectMany(direction => new[] { direction, Array.ConvertAll(direction, step => -step) });
     }
 
-    /// <summary>The first point of a ray at which Y_B has fallen to the value wanted, if the models last.</summary>
+    /// <summary>The first point of a ray at which Y_B has the value wanted, if the models last.</summary>
     private Trial? Crossing(double[] start, double[] direction, double wanted)
     {
         Trial At(double distance) => objective.Try(Vectors.Add(start, distance, direction));
         double Miss(double distance) => Yield(At(distance)) / wanted - 1;
 
+        bool startsAbove = Miss(0) > 0;
         for (double from = 0, stride = FirstStride; from < LongestWalk; from += stride, stride *= StrideGrowth)
         {
             double miss = Miss(from + stride);
@@ -105,7 +106,7 @@ internal sealed class Confirmation(Objective objective)
                 return null;
             }
 
-            if (miss <= 0)
+            if (miss > 0 != startsAbove)
             {
                 double root = Search.Zero(Miss, from, from + stride, Accuracy / 2);
                 return Math.Abs(Miss(root)) <= Accuracy ? At(root) : null;

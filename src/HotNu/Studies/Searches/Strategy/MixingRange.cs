@@ -27,7 +27,7 @@ internal sealed class MixingRange(Objective objective, Func<SterileModel, double
         }
 
         // Where few models are viable, the climbs may pass them by. The largest Y_B shows whether there are any.
-        summits ??= YieldSearch.Climb(objective, seed, Known).Last();
+        summits ??= new YieldSearch(objective, seed, Known).Summits();
         if (Array.Find(summits, trial => trial.IsAdmissible) is not { } summit)
         {
             return new(null, "each model found " + Criteria.Objection(summits[0].Excess.Limit));
