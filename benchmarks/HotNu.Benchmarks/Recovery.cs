@@ -12,7 +12,7 @@ internal static class Recovery
     /// <summary>A drawn model counts as viable if |Y_B| is from once to this many times the observed value.</summary>
     private const double LargestSurplus = 1.5;
 
-    private static readonly string[] Physics = ["paper", "massive"];
+    private static readonly string[] Physics = ["paper", "massive", "full"];
 
     /// <summary>Whether it finds 99 in 100 of two states, and 28 in 30 of three.</summary>
     public static bool Run(int twoStates, int threeStates) =>

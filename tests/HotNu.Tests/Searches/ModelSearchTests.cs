@@ -12,6 +12,7 @@ public class ModelSearchTests : Scratch
     [InlineData("M=2 U2_e=1e-8 U2_mu=1e-7 physics=massive")]
     [InlineData("M=40 U2=1e-9 ordering=normal delta=4 physics=massive")]
     [InlineData("M=3 U2_tau=1e-9 dM=1e-9 physics=massive initial=thermal")]
+    [InlineData("M=1e4 U2=1e-11 physics=full initial=thermal")]
     [InlineData("M=100 U2=1e-4 U2_e=9e-5 m_lightest=0.001 physics=massive")]
     [InlineData("M=2 U2_mu=1e-7 re_z13=0.3 dM3=1e-5 phi2=1")]
     public void AModelThatIsFoundHasAllThatWasAskedFor(string keys)
@@ -69,6 +70,22 @@ public class ModelSearchTests : Scratch
         Assert.True(search.Found, search.Reason);
         Assert.True(search.LargestBaryonYield > 1.1 * Result.ObservedBaryonYield);
         Expect.Close(Result.ObservedBaryonYield, search.Model!.BaryonYield, 0.01);
+    }
+
+    [Fact]
+    public void WithDilutionASearchAndAFitAimAtTodaysAsymmetry()
+    {
+        Card target = Target("M=1 U2=1e-10 ordering=normal physics=full dilution=true");
+        Result found = ModelSearch.Find(target, cancellation: Cancellation).Model!;
+        double splitting = found.Inputs.Number(Keys.DM);
+        string vary = $"dM={0.9 * splitting:R}:{1.1 * splitting:R}";
+        Result fitted = Fit.Find(found.Inputs, vary, cancellation: Cancellation).Closest;
+
+        Assert.All([found, fitted], result =>
+        {
+            Expect.Close(Result.ObservedBaryonYield, result.BaryonYieldToday, 0.003);
+            Assert.True(result.BaryonYield > 1.5 * result.BaryonYieldToday);
+        });
     }
 
     [Fact]

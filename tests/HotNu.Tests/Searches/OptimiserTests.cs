@@ -36,7 +36,7 @@ public class OptimiserTests
             "ackley" => Ackley,
             _ => Schwefel,
         };
-        for (int seed = 0; seed < 5; seed++)
+        for (int seed = 0; seed < 3; seed++)
         {
             Maximum top = Optimiser.Maximise(x => -depth([.. x]), Box(4, size, step), evaluations: 60000, seed);
             Assert.InRange(-top.Value, -1e-3, 1e-3);

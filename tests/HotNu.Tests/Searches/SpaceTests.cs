@@ -81,7 +81,7 @@ public class SpaceTests
                 SearchSpace.Mirrored(parameters).ToModel()
             );
             Expect.Close(model.Mixing(0), image.Mixing(0), 1e-12);
-            Expect.Close(-criteria.RoughYield(model, 0), criteria.RoughYield(image, 0), 1e-5);
+            Expect.Close(-criteria.RoughYield(model, new(2, 8)), criteria.RoughYield(image, new(2, 8)), 1e-5);
         });
     }
 

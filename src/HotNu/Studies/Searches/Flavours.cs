@@ -133,7 +133,7 @@ public sealed class Flavours : Study
     {
         lock (gate)
         {
-            var plan = Plan.ForBound(objective.Space.States, upper: true);
+            var plan = Plan.ForBound(objective.Space.States, thorough: true);
             var search = new BoundSearch(objective, Condition.Mixings[0], outward: +1);
             return bestOfWhole ??= search.Climb(plan, options.Seed, known: []);
         }

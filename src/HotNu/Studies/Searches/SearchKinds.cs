@@ -15,7 +15,10 @@ internal static class SearchKinds
     private static readonly StudyOption Target = new(Fit.TargetKey, "Y_B");
     private static readonly StudyOption Mixing = new(Region.MixingKey, string.Join('|', Region.MixingKey.Choices));
     private static readonly StudyOption States = new(SearchOptions.StatesKey, "2|3");
-    private static readonly StudyOption Unexcluded = new(SearchOptions.UnexcludedKey);
+    private static readonly StudyOption Unexcluded = new(SearchOptions.UnexcludedKey)
+    {
+        Implies = ObservableKeys.Observables,
+    };
     private static readonly StudyOption Cells = new(Flavours.CellsKey);
 
     public static readonly StudyKind[] All =
@@ -58,7 +61,9 @@ internal static class SearchKinds
     {
         double target = request.Number(Target) ?? Result.ObservedBaryonYield;
         RunOptions options = new() { Threads = request.Threads, Cancellation = cancellation };
-        var fit = Fit.Run(request.ReadCard(), request.Text(Vary)!, target, options);
+        string vary = request.Text(Vary)!;
+        Card card = request.ReadCardFor(Card.Parse([vary], Vocabulary.Models, request.Notice));
+        var fit = Fit.Run(card, vary, target, options);
         string Line(Result result) =>
             $"{fit.Key} = {fit.TextOf(result)}   Y_B = {Scientific(Criteria.YieldOf(result))}   "
             + $"U2 = {Scientific(result.Model.TotalMixing)}   {result.Status}";

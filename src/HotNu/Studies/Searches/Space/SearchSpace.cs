@@ -55,6 +55,7 @@ internal sealed class SearchSpace
                 Phi2 = phi2(at),
                 Delta = delta(at),
                 Vev = example.Vev,
+                OneLoop = example.OneLoop,
             };
             return withAngles(withoutAngles, at);
         };

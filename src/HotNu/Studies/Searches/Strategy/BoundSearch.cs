@@ -48,10 +48,10 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
         foreach (Stage stage in plan.Stages)
         {
             Goal goal = GoalOf(stage);
-            race.Run(stage.Round, at => objective.Height(at, goal, stage.Fineness));
+            race.Run(stage.Round, at => objective.Height(at, goal, stage.Grid));
             Trial[] standings = Array.ConvertAll(race.Standings, peak => objective.Try(peak.At));
             points.InsertRange(0, standings.Select(trial => trial.At));
-            double surplus = objective.RoughSurplus(standings[0], stage.Fineness);
+            double surplus = objective.RoughSurplus(standings[0], stage.Grid);
             λ = Math.Clamp(λ - stage.Stiffness * surplus, LeastMultiplier, LargestMultiplier);
         }
 
@@ -100,7 +100,7 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
             return null;
         }
 
-        Confirmed? confirmed = new Confirmation(Holding(edge)).Tune(At(edge), Margin);
+        Confirmed? confirmed = new Tuning(Holding(edge), aim: Margin).From(At(edge));
         bool isSeesaw = outward < 0 && !At(edge - Math.Log(BelowSeesaw)).MeetsConditions;
         Excess beyond = At(edge + 2 * EdgeAccuracy).Excess;
         Limit otherwise = beyond.Size > 0 ? beyond.Limit : Limit.Yield;

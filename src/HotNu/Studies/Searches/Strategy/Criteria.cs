@@ -1,6 +1,5 @@
 using HotNu.Input;
 using HotNu.Kinetics;
-using HotNu.Kinetics.Fast;
 using HotNu.Model;
 using HotNu.Observables;
 using HotNu.Results;
@@ -39,17 +38,14 @@ internal sealed record Criteria(Card Example, bool Unexcluded)
     /// <summary>The excess of a model whose masses the physics does not cover.</summary>
     private const double Unsolvable = 100;
 
-    /// <summary>The grids of rough solves, by their fineness.</summary>
-    private static readonly Resolution[] Resolutions = [new(2, 8), new(3, 16), new(3, 24), new(5, 24), new(8, 40)];
-
     private readonly Scenario scenario = ScenarioReader.ReadScenario(Example);
     private readonly IReadOnlyList<Band>? bands = Unexcluded ? BandFile.Of(Example) : null;
 
     /// <summary>The seesaw formula and the rates are of first order in U², so beyond this they mean little.</summary>
     public double LargestMixing { get; init; } = 0.1;
 
-    /// <summary>The asymmetry that is to equal the observed one.</summary>
-    public static double YieldOf(Result result) => result.BaryonYield;
+    /// <summary>The asymmetry that is to equal the observed one: today's, where the card asks for dilution.</summary>
+    public static double YieldOf(Result result) => result.BaryonYieldToday;
 
     /// <summary>
     /// A model's card for an ordinary solve of that asymmetry, without all that it does not depend on.
@@ -60,8 +56,11 @@ internal sealed record Criteria(Card Example, bool Unexcluded)
             .Set(SettingKeys.Tolerance, Numbers.Exact(tolerance));
 
     /// <summary>The asymmetry on a fixed grid, and so smooth in the model's parameters.</summary>
-    public double RoughYield(SterileModel model, int fineness) =>
-        Solver.Rough(scenario.UntilBaryonsFreeze() with { Model = model }, Resolutions[fineness]).Baryon;
+    public double RoughYield(SterileModel model, Resolution grid)
+    {
+        double frozen = Solver.Rough(scenario.UntilBaryonsFreeze() with { Model = model }, grid).Baryon;
+        return scenario.Dilutes ? frozen / DilutionEstimate.EntropyGrowth(model, scenario.Start.Abundance) : frozen;
+    }
 
     /// <summary>Completes the sentence "The model ...".</summary>
     public static string Objection(Limit limit) =>

@@ -1,3 +1,4 @@
+using HotNu.Kinetics;
 using HotNu.Model;
 using HotNu.Numerics.Optimisation;
 using HotNu.Results;
@@ -75,7 +76,7 @@ internal sealed record Objective(SearchSpace Space, Criteria Criteria, Condition
             .Where(projection => projection.Miss <= Condition.Tolerance)
             .Select(projection => projection.At);
 
-    public double Height(double[] at, Goal goal, int fineness)
+    public double Height(double[] at, Goal goal, Resolution grid)
     {
         Trial trial = Try(at);
         if (!trial.MeetsConditions)
@@ -89,13 +90,13 @@ internal sealed record Objective(SearchSpace Space, Criteria Criteria, Condition
             return Hopeless - excess;
         }
 
-        double height = goal(trial.Model, RoughSurplus(trial, fineness));
+        double height = goal(trial.Model, RoughSurplus(trial, grid));
         double distance = trial.Projection.Distance;
         return double.IsFinite(height) ? height - LimitSlope * excess - Pull * distance * distance : Hopeless;
     }
 
-    public double RoughSurplus(Trial trial, int fineness) =>
-        trial.Excess.Size > HopelessExcess ? Surplus(0) : Surplus(Criteria.RoughYield(trial.Model, fineness));
+    public double RoughSurplus(Trial trial, Resolution grid) =>
+        trial.Excess.Size > HopelessExcess ? Surplus(0) : Surplus(Criteria.RoughYield(trial.Model, grid));
 
     /// <summary>ln(Y_B/observed), continued so that it rises with Y_B everywhere. A mirror image counts too.</summary>
     public double Surplus(double yield)

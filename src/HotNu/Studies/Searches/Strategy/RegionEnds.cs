@@ -17,8 +17,12 @@ internal sealed record RegionEnds(RangeEnd Lower, RangeEnd Upper)
         Objective objective = options.ObjectiveOf(held, cancellation);
         int states = objective.Space.States;
         var range = new MixingRange(objective, mixing, options.Seed);
-        RangeEnd upper = range.End(+1, Plan.ForBound(states, upper: true));
-        RangeEnd lower = upper.Extreme is null ? upper : range.End(-1, Plan.ForBound(states, upper: false));
+        RangeEnd upper = range.End(+1, Plan.ForBound(states, thorough: true));
+
+        // The seesaw limit is easy to find, but the edge of an exclusion is not.
+        RangeEnd lower = upper.Extreme is null
+            ? upper
+            : range.End(-1, Plan.ForBound(states, thorough: options.Unexcluded));
         if (states == 2 || (held.Has(Keys.MLightest) && held.Number(Keys.MLightest) > 0))
         {
             return new(lower, upper);

@@ -85,7 +85,7 @@ internal sealed class YieldSearch(Objective objective, int seed, IReadOnlyList<d
         yield return Standings();
         foreach ((int index, Stage stage) in plan.Stages.Index())
         {
-            race.Run(stage.Round, at => objective.Height(at, goal, stage.Fineness));
+            race.Run(stage.Round, at => objective.Height(at, goal, stage.Grid));
             Progress?.Invoke(index + 1, plan.Stages.Length);
             yield return Standings();
         }
@@ -99,7 +99,7 @@ internal sealed class YieldSearch(Objective objective, int seed, IReadOnlyList<d
                 .Select(trial => new Solved(trial, confirmation.Surplus(trial))),
         ];
 
-    private Confirmed? Tuned(Solved candidate) => confirmation.Tune(candidate.Trial, aim: 0);
+    private Confirmed? Tuned(Solved candidate) => new Tuning(objective, aim: 0).From(candidate.Trial);
 
     private Confirmed? AsItIs(Solved candidate) =>
         Math.Abs(candidate.Surplus) <= NearEnough ? confirmation.Confirm(candidate.Trial) : null;
