@@ -73,7 +73,7 @@ def mask_of(values: Any) -> npt.NDArray[np.bool_]:
 def model(card: CardLike, keys: Mapping[str, Any]) -> dict[str, Any]:
     """The part of a request that says which model is meant."""
     rows = ["keys"] if _holds_results(keys) else []
-    request = {"card": None, "base": [], "keys": _assignments(keys, bool(rows)), "rows": rows}
+    request: dict[str, Any] = {"card": None, "base": [], "keys": _assignments(keys, bool(rows)), "rows": rows}
     if card is None:
         return request
     if isinstance(card, (str, bytes, os.PathLike)):

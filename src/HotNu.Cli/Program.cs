@@ -12,7 +12,7 @@ internal static class Program
     public const int BadInput = 2;
 
     private const string Description =
-        "The baryon asymmetry from oscillating GeV-scale sterile neutrinos, with full momentum and helicity dependence.";
+        "The baryon asymmetry from oscillating GeV-scale sterile neutrinos, resolved in momentum and helicity.";
 
     public static int Run(string[] arguments, Terminal terminal)
     {

@@ -49,7 +49,7 @@ internal sealed class ResultFolder
 
     private string In(string name) => Path.Join(folder, name);
 
-    /// <summary>An empty file holds nothing to lose, as when the shell has just made it for our standard output.</summary>
+    /// <summary>An empty file holds nothing to lose, as when the shell has just made it for our output.</summary>
     private void RequireOurs(string name, Func<string, bool> isOurStart)
     {
         if (new FileInfo(RealPath.Of(In(name))) is not { Exists: true, Length: > 0 })

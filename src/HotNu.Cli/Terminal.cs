@@ -16,7 +16,7 @@ internal sealed class Terminal(TextWriter results, TextWriter messages, bool int
 
     public void Print(string line) => results.WriteLine(line);
 
-    /// <summary>A message that cannot be written, say to a log on a full disk, must not hide what it is about.</summary>
+    /// <summary>A message that cannot be written, say to a full disk, must not hide what it is about.</summary>
     public void Say(string line)
     {
         try

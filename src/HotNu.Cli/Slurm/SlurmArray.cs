@@ -50,8 +50,9 @@ internal sealed class SlurmArray(Study study, string output, int tasks, Terminal
 
         // With afterok, one failed task would leave the merge pending for ever. This way it names what is missing.
         merge ??= slurm.Submit("merge", MergeCommand(), "%j", $"--dependency=afterany:{string.Join(':', arrays)}");
+        int finished = tasks - waiting.Length - due.Length;
         terminal.Say(
-            $"{tasks - waiting.Length - due.Length} of {tasks} shards are finished, {waiting.Length} were in the queue, "
+            $"{finished} of {tasks} shards are finished, {waiting.Length} were in the queue, "
                 + $"and {due.Length} are now submitted{submitted}. "
                 + $"Job {merge} merges them into {output}. Logs are in {folder}."
         );

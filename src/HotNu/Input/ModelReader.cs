@@ -1,4 +1,3 @@
-using System.Numerics;
 using HotNu.Model;
 using HotNu.Physics;
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace HotNu.Input;
@@ -25,6 +26,8 @@ internal static partial class Units
     /// <summary>No key takes these. They are known, so that a row of units is not taken for a model.</summary>
     private static readonly string[] Foreign = ["K", "J", "erg", "g", "kg", "s", "Hz", "cm", "fm", "arcmin", "arcsec"];
 
+    private static readonly SearchValues<char> PlainNumber = SearchValues.Create("0123456789.[]() ");
+
     /// <summary>The unit that one word stands for, if any.</summary>
     public static Quantity? Named(string word) =>
         word.ToLowerInvariant() switch
@@ -47,7 +50,7 @@ internal static partial class Units
     public static bool IsUnit(string text)
     {
         bool isPositive = Quantity.Parse(WithoutBrackets(text))?.Value is { Imaginary: 0, Real: > 0 };
-        return HasDimension(text) || (isPositive && text.AsSpan().ContainsAnyExcept("0123456789.[]() "));
+        return HasDimension(text) || (isPositive && text.AsSpan().ContainsAnyExcept(PlainNumber));
     }
 
     /// <summary>Whether this is surely a unit, though perhaps none that a key takes.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using CsvHelper;
 
@@ -12,6 +13,8 @@ internal static partial class Cells
     public static readonly char[] Delimiters = [',', ';', '\t', '|', Aligned];
 
     private static readonly string[] CommentMarks = ["#", "%", "//", "!", "(*"];
+
+    private static readonly SearchValues<char> Ruling = SearchValues.Create("-=:+|` ");
 
     /// <summary>Null while a quote is open, as the cell goes on in the next line.</summary>
     /// <param name="line">Without its end.</param>
@@ -73,7 +76,7 @@ internal static partial class Cells
 
     /// <summary>An empty row, or a line that is drawn under a header.</summary>
     public static bool AreBlank(string[] cells) =>
-        Array.TrueForAll(cells, cell => !cell.AsSpan().ContainsAnyExcept("-=:+|` "));
+        Array.TrueForAll(cells, cell => !cell.AsSpan().ContainsAnyExcept(Ruling));
 
     private static string Unquoted(Match cell) =>
         cell.Groups[1].Success ? cell.Groups[1].Value.Replace("\"\"", "\"", StringComparison.Ordinal) : cell.Value;

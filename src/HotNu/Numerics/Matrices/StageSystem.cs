@@ -126,7 +126,7 @@ internal sealed unsafe class StageSystem<TMatrix, T>
 
     private void EliminateFirstFromThird() => EliminateFirst(W31, third, W13, lower, W12, W32);
 
-    /// <summary>For the row i, with j the other later stage: D_i −= W_i1 first W_1i, and W_ij − W_i1 first W_1j.</summary>
+    /// <summary>For row i and the other later stage j: D_i −= W_i1 first W_1i, and W_ij − W_i1 first W_1j.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void EliminateFirst(double wi1, TMatrix* diagonal, double w1i, TMatrix* coupling, double w1j, double wij)
     {

@@ -8,7 +8,10 @@ internal sealed unsafe class AlignedArray<T>
 {
     private const int Alignment = 64;
 
-    /// <summary>Prefetchers read on to the end of a page. Were another thread's buffer in it, two threads would be slower than one.</summary>
+    /// <summary>
+    /// Prefetchers read on to the end of a page. Were another thread's buffer in it, two threads would be slower
+    /// than one.
+    /// </summary>
     private const int Guard = 4096;
 
     private readonly byte[] storage;
