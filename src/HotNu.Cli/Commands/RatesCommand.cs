@@ -19,7 +19,7 @@ internal sealed class RatesCommand : Command
         Array.ForEach<Option>([temperature, momentum, mass, physics, flavour, json], Add);
         SetAction(parsed =>
         {
-            var report = RateReport.At(
+            var report = RateReport.Of(
                 parsed.Number(temperature, RateReport.Temperature)!.Value,
                 parsed.Number(momentum, RateReport.Momentum)!.Value,
                 parsed.Number(mass, RateReport.Mass) ?? 0,

@@ -33,7 +33,10 @@ public sealed record RateReport(RateCoefficients Direct, RateCoefficients Table,
     /// <param name="mass">In GeV, for <c>physics = "massive"</c>. Zero gives the paper's rates.</param>
     /// <exception cref="InputException">A value is outside the tables.</exception>
     public static RateReport At(double temperature, double momentum, double mass = 0) =>
-        At(temperature, momentum, mass, physics: null, flavour: null);
+        Of(temperature, momentum, mass, physics: null, flavour: null);
+
+    internal static RateReport At(double temperature, double momentum, double mass, string? physics, string? flavour) =>
+        Of(temperature, momentum, mass, physics, flavour);
 
     /// <summary>Computes the coefficients of any physics.</summary>
     /// <param name="temperature">In GeV.</param>
@@ -44,7 +47,7 @@ public sealed record RateReport(RateCoefficients Direct, RateCoefficients Table,
     /// </param>
     /// <param name="flavour"><c>"e"</c>, <c>"mu"</c> or <c>"tau"</c>. Null means the first.</param>
     /// <exception cref="InputException">A value is outside the tables.</exception>
-    public static RateReport At(double temperature, double momentum, double mass, string? physics, string? flavour)
+    public static RateReport Of(double temperature, double momentum, double mass, string? physics, string? flavour)
     {
         physics = Physics.Canonical(physics ?? Massive);
         int flavourIndex = Array.IndexOf(Flavour.Choices, Flavour.Canonical(flavour ?? Flavour.Default!));

@@ -19,7 +19,8 @@ public class FullLimitTests
     [InlineData(4, 2.5)]
     public void ThreeChannelsBecomeOneAsTheVevVanishes(double ω, double mass)
     {
-        var masses = ThermalMasses.At(Crossover.Temperature * (1 - 1e-7));
+        // Here v² = 5e-5, which is far below that of the nearest node of any table.
+        var masses = ThermalMasses.At(Crossover.Temperature * (1 - 1e-5));
         Assert.True(masses.IsBroken);
         RatePoint.ExpectClose(new Lpm(masses).Resummed(ω, mass), new CoupledLpm(masses).Resummed(ω, mass), 2e-3);
     }
@@ -55,10 +56,14 @@ public class FullLimitTests
     [InlineData(1000, 2e4)]
     public void AtRestBothChannelsAreOne(double temperature, double mass)
     {
-        var point = RatePoint.Of(new FullRates(), temperature, FullRates.SoftestMomentum, mass);
+        // The channels part linearly in k, and no mode is quite at rest. So two are extrapolated to k = 0.
+        var slow = RatePoint.Of(new FullRates(), temperature, FullRates.SoftestMomentum, mass);
+        var faster = RatePoint.Of(new FullRates(), temperature, 2 * FullRates.SoftestMomentum, mass);
+        double AtRest(Func<RatePoint, double> of) => 2 * of(slow) - of(faster);
+
         double mSq = Math.Pow(mass / temperature, 2);
-        Expect.Close(point.Rates.QFlip, mSq * point.Rates.QKeep, 5e-3);
-        Expect.Close(point.PiFlip, mSq * point.PiKeep, 5e-3);
+        Expect.Close(AtRest(point => point.Rates.QFlip), mSq * AtRest(point => point.Rates.QKeep), 1e-3);
+        Expect.Close(AtRest(point => point.PiFlip), mSq * AtRest(point => point.PiKeep), 1e-3);
     }
 
     [Theory]
@@ -109,10 +114,11 @@ public class FullLimitTests
         Assert.InRange(share, 0.85, 1);
     }
 
+    /// <summary>S_keep approaches it more slowly than the other five, in the check values too.</summary>
     [Theory]
-    [InlineData(3, 0.02)]
-    [InlineData(5, 0.005)]
-    public void TheResummedRatesApproachTheExactDecay(double m, double share)
+    [InlineData(3, 0.02, 0.025)]
+    [InlineData(5, 0.005, 0.01)]
+    public void TheResummedRatesApproachTheExactDecay(double m, double share, double shareOfSKeep)
     {
         const double Temperature = 1000;
         foreach (double k in new[] { 0.2, 1, 4 })
@@ -120,7 +126,9 @@ public class FullLimitTests
             WideRates exact = default;
             TwoBodyDecay.AddExact(new(new(k), m), new(ThermalMasses.At(Temperature).HiggsSq, 1), ref exact);
             RateCoefficients total = RatePoint.Of(new FullRates(), Temperature, k, m * Temperature).Rates;
-            RatePoint.ExpectClose(exact.FirstLane, total, share, $"at k = {k}");
+            RateCoefficients decay = exact.FirstLane;
+            RatePoint.ExpectClose(decay, total with { SKeep = decay.SKeep }, share, $"at k = {k}");
+            Expect.Close(decay.SKeep, total.SKeep, shareOfSKeep, decay.QKeep, $"S_keep at k = {k}:");
         }
     }
 

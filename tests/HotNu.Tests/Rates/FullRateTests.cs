@@ -147,7 +147,7 @@ public class FullRateTests
     public void ReportGivesTheFlavourAskedFor()
     {
         ReferenceRow row = Rows.First(row => row.Text("flavour") == "tau" && row["T"] < 2);
-        var report = RateReport.At(row["T"], row["k"], row["M"], "full", "tau");
+        var report = RateReport.Of(row["T"], row["k"], row["M"], "full", "tau");
         Expect.Close(row["Q_keep"], report.Direct.QKeep, 1e-3);
         Expect.Close(row["Q_keep"], report.Table.QKeep, 0.01);
         Expect.Close(row["Pi_keep"], report.TablePiKeep, 0.01);
@@ -168,7 +168,7 @@ public class FullRateTests
         string flavour,
         string culprit,
         string advice
-    ) => Expect.Refused(() => RateReport.At(temperature, k, mass, physics, flavour), culprit, advice);
+    ) => Expect.Refused(() => RateReport.Of(temperature, k, mass, physics, flavour), culprit, advice);
 
     private static int Flavour(ReferenceRow row) => Array.IndexOf(RateReport.Flavour.Choices, row.Text("flavour"));
 

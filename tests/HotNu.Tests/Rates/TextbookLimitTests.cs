@@ -45,8 +45,11 @@ public class TextbookLimitTests
         double dx = Math.Log(40 / FirstZ) / Steps;
         double Width(int state, int a) => model.Coupling(state, a).MagnitudeSquared() * Mass / (8 * Math.PI);
         double[] stateWidth = [.. Enumerable.Range(0, 2).Select(i => Width(i, 0) + Width(i, 1) + Width(i, 2))];
-        Vector<double>[] asymmetry = [.. Enumerable.Range(0, 2).Select(i => CreateVector.Dense(3, a => Epsilon(model, i, a)))];
-        Matrix<double> flavourWidth = CreateMatrix.DenseDiagonal(3, a => Width(0, a) + Width(1, a));
+        Vector<double>[] asymmetry =
+        [
+            .. Enumerable.Range(0, 2).Select(i => CreateVector.Dense(3, a => Epsilon(model, i, a))),
+        ];
+        Matrix<double> flavourWidth = CreateMatrix.DenseDiagonal(3, 3, a => Width(0, a) + Width(1, a));
 
         double[] abundance = [Equilibrium(FirstZ), Equilibrium(FirstZ)];
         Vector<double> delta = CreateVector.Dense<double>(3);
@@ -64,7 +67,9 @@ public class TextbookLimitTests
             }
 
             Matrix<double> potentials = expansion.Entropy * Spectators(expansion.T).Potentials;
-            delta = (CreateMatrix.DenseIdentity<double>(3) + time * equilibrium * flavourWidth * potentials).Solve(delta);
+            delta = (CreateMatrix.DenseIdentity<double>(3) + time * equilibrium * flavourWidth * potentials).Solve(
+                delta
+            );
         }
 
         return Spectators(Sphalerons.FreezeOut).Baryon * delta;

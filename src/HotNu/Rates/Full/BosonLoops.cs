@@ -1,4 +1,3 @@
-using HotNu.Numerics.Simd;
 using HotNu.Plasma;
 using Wide = System.Numerics.Vector<double>;
 

@@ -39,11 +39,20 @@ internal static class FullGrid
             temperature =>
             {
                 static double Beyond(double ratio) => 1 + Math.Max(ratio - 1, 0) / 1e-4;
-                double below = Beyond(OpensW / temperature) * Beyond(OpensZ / temperature) * Beyond(OpensH / temperature);
+                double below =
+                    Beyond(OpensW / temperature) * Beyond(OpensZ / temperature) * Beyond(OpensH / temperature);
                 double above = Beyond(2 - OpensHiggs / temperature);
                 return AlongHiggsMass(temperature) + 0.15 * Math.Log(above / below);
             },
-            [Temperatures.AfterSphalerons, OpensW, OpensZ, OpensH, Crossover.Temperature, OpensHiggs, Temperatures.Highest],
+            [
+                Temperatures.AfterSphalerons,
+                OpensW,
+                OpensZ,
+                OpensH,
+                Crossover.Temperature,
+                OpensHiggs,
+                Temperatures.Highest,
+            ],
             [62, 25, 30, 56, 72, 76]
         );
 
@@ -56,7 +65,9 @@ internal static class FullGrid
             temperature =>
             {
                 static double Step(double x) => x / Math.Sqrt(1 + x * x);
-                return AlongHiggsMass(temperature) + Step((temperature - 136) / 9) + 0.8 * Step((temperature - 176) / 11);
+                return AlongHiggsMass(temperature)
+                    + Step((temperature - 136) / 9)
+                    + 0.8 * Step((temperature - 176) / 11);
             },
             [Temperatures.AfterSphalerons, Crossover.Temperature, Temperatures.Highest],
             [72, 76]
@@ -153,7 +164,9 @@ internal static class FullGrid
         }
 
         double crossover = Crossover.Temperature;
-        return broken ? Brent.FindRoot(Excess, crossover / 2, crossover) : Brent.FindRoot(Excess, crossover, 2 * crossover);
+        return broken
+            ? Brent.FindRoot(Excess, crossover / 2, crossover)
+            : Brent.FindRoot(Excess, crossover, 2 * crossover);
     }
 
     /// <summary>The library's takes twice as long, for digits near zero that a coordinate does not need.</summary>
