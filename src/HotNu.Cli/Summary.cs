@@ -11,10 +11,11 @@ internal static class Summary
     /// <summary>Counts the rows, and returns the exit code.</summary>
     public static int Report(Tally tally, string path, Terminal terminal)
     {
+        string rows = tally.Rows == 1 ? "1 row" : $"{tally.Rows} rows";
         string none = tally.NoModel > 0 ? $", {tally.NoModel} without a model" : "";
         string kept = tally.Resumed > 0 ? $" {tally.Resumed} were kept from an earlier run." : "";
         terminal.Say(
-            $"{tally.Rows} rows in {path}: {tally.Ok} ok, {tally.Unconverged} unconverged, "
+            $"{rows} in {path}: {tally.Ok} ok, {tally.Unconverged} unconverged, "
                 + $"{tally.Invalid} invalid{none}.{kept}"
         );
         if (tally.FirstInvalid is (long row, string reason))

@@ -11,11 +11,9 @@ public class CommandTests : CommandScratch
     {
         (int code, string output, string messages) = Run("solve", CardPath, "--json", "delta=2");
         JsonElement json = JsonSerializer.Deserialize<JsonElement>(output);
-        Assert.Equal((0, ""), (code, messages));
-        Assert.Equal(
-            Solver.Solve(ReferenceFile.Named('C').With("delta", 2)).BaryonYield,
-            json.GetProperty("Y_B").GetDouble()
-        );
+        Result expected = Solver.Solve(ReferenceFile.Named('C').With("delta", 2));
+        Assert.Equal((0, $"warning: {Assert.Single(expected.Warnings).Message}"), (code, messages.TrimEnd()));
+        Assert.Equal(expected.BaryonYield, json.GetProperty("Y_B").GetDouble());
         Assert.Equal("paper", json.GetProperty("inputs").GetProperty("physics").GetString());
         Assert.Equal(2, json.GetProperty("h_im").GetArrayLength());
     }

@@ -58,7 +58,7 @@ public class TableTests : Scratch
             "status"
         );
         Assert.Equal(
-            ["ok", "ok", "invalid: M = 500 i", "invalid: line 5 ha", "invalid: dM is mis", "ok"],
+            ["ok", "ok", "invalid: M = 500; ", "invalid: line 5 ha", "invalid: dM is mis", "ok"],
             status.Select(text => text[..Math.Min(18, text.Length)])
         );
     }
