@@ -48,10 +48,10 @@ internal readonly struct Matrix2(Vector256<double> upper, Vector256<double> lowe
 
     public static Matrix2 operator *(in Matrix2 a, in Matrix2 b)
     {
-        Matrix2 turned = b.TimesI();
+        Matrix2 ib = b.TimesI();
         return new(
-            a.upper[0] * b.upper + a.upper[1] * turned.upper + a.upper[2] * b.lower + a.upper[3] * turned.lower,
-            a.lower[0] * b.upper + a.lower[1] * turned.upper + a.lower[2] * b.lower + a.lower[3] * turned.lower
+            a.M11.Real * b.upper + a.M11.Imaginary * ib.upper + a.M12.Real * b.lower + a.M12.Imaginary * ib.lower,
+            a.M21.Real * b.upper + a.M21.Imaginary * ib.upper + a.M22.Real * b.lower + a.M22.Imaginary * ib.lower
         );
     }
 
@@ -59,17 +59,21 @@ internal readonly struct Matrix2(Vector256<double> upper, Vector256<double> lowe
     public static double TraceOfHermitians(in Matrix2 a, in Matrix2 b) =>
         Vector256.Sum(a.upper * b.upper + a.lower * b.lower);
 
+    /// <summary>X + X†.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Matrix2 TimesI() => new(Turn(upper), Turn(lower));
+    public Matrix2 PlusAdjoint() => this + Adjoint;
 
-    /// <summary>Multiplies the upper element by a number, and the lower one by its conjugate, as in eq. (3.4).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Matrix2 TimesI() => new(RowTimesI(upper), RowTimesI(lower));
+
+    /// <summary>Multiplies the element 12 by a number, and the element 21 by its conjugate, as in eq. (3.4).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Matrix2 Rotated(Complex by) =>
         new(
             Vector256.Create(1, 1, by.Real, by.Real) * upper
-                + Vector256.Create(0, 0, by.Imaginary, by.Imaginary) * Turn(upper),
+                + Vector256.Create(0, 0, by.Imaginary, by.Imaginary) * RowTimesI(upper),
             Vector256.Create(by.Real, by.Real, 1, 1) * lower
-                - Vector256.Create(by.Imaginary, by.Imaginary, 0, 0) * Turn(lower)
+                - Vector256.Create(by.Imaginary, by.Imaginary, 0, 0) * RowTimesI(lower)
         );
 
     public Complex[,] ToArray() =>
@@ -80,16 +84,6 @@ internal readonly struct Matrix2(Vector256<double> upper, Vector256<double> lowe
         };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Turn(Vector256<double> row) =>
+    private static Vector256<double> RowTimesI(Vector256<double> row) =>
         Vector256.Shuffle(row, Vector256.Create(1, 0, 3, 2)) * Vector256.Create(-1.0, 1, -1, 1);
-}
-
-/// <summary>A real symmetric 2×2 matrix, such as a rate coefficient Q_IJ or Re(h_Ia h*_Ja).</summary>
-internal readonly record struct Symmetric2(double M11, double M12, double M22)
-{
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Symmetric2 operator +(Symmetric2 a, Symmetric2 b) => new(a.M11 + b.M11, a.M12 + b.M12, a.M22 + b.M22);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Symmetric2 operator *(double s, Symmetric2 a) => new(s * a.M11, s * a.M12, s * a.M22);
 }

@@ -9,8 +9,15 @@ internal static class PaperMethod
     public const int Modes = 128;
     public const double StepScale = 0.7;
 
-    private const double MostSteps = 4e5,
-        LargestSlowOverFast = 0.2;
+    private const double MostSteps = 4e5;
+    private const double LargestSlowOverFast = 0.2;
+
+    /// <summary>The size of the survey that judges a model before it is solved.</summary>
+    private const int SurveyedModes = 32,
+        SurveyedTemperatures = 400;
+
+    /// <summary>In k/T. Softer modes equilibrate before they decohere, and then do not feel the switch.</summary>
+    private const double SoftestJudged = 0.5;
 
     /// <summary>Why the method does not cover a model, or null if it does.</summary>
     public static string? Objection(Scenario scenario, double hFastSwitch)
@@ -20,21 +27,20 @@ internal static class PaperMethod
             return "it is written for two states with physics = paper";
         }
 
-        // Softer modes equilibrate before they decohere, and then do not feel the switch.
-        var grid = ModeGrid.Quadrature(32, ModeRange.Of(scenario));
-        int firstMode = Array.FindIndex(grid.Momenta, k => k > 0.5);
+        var grid = ModeGrid.Quadrature(SurveyedModes, ModeRange.Of(scenario));
+        int firstMode = Array.FindIndex(grid.Momenta, k => k > SoftestJudged);
         var run = new PaperRun(scenario, grid, new(hFastSwitch, StepScale));
-        const int Samples = 400;
-        double steps = 0,
-            dx = Math.Log(scenario.TMax / scenario.TMin) / Samples;
-        for (int i = 0; i < Samples; i++)
+        double dx = Math.Log(scenario.TMax / scenario.TMin) / SurveyedTemperatures;
+        double steps = 0;
+        for (int i = 0; i < SurveyedTemperatures; i++)
         {
             double temperature = scenario.TMax * Math.Exp(-(i + 0.5) * dx);
             (double step, double slowOverFast) = run.Survey(temperature, firstMode);
             steps += dx / step;
             if (slowOverFast > LargestSlowOverFast)
             {
-                return $"at T = {temperature:0.#e0} GeV, H_fast is past the switch, but damping and thermal masses are not small beside it, as section 4.3 assumes";
+                return $"at T = {temperature:0.#e0} GeV, H_fast is past the switch, but damping and thermal masses "
+                    + "are not small beside it, as section 4.3 assumes";
             }
         }
 
@@ -43,18 +49,21 @@ internal static class PaperMethod
             : null;
     }
 
-    /// <summary>The error is the change on halving the switch, plus that on halving the steps and the modes.</summary>
+    /// <summary>The error is the change on halving the steps and the modes, plus that on halving the switch.</summary>
     public static Outcome Solve(Scenario scenario, Precision precision)
     {
-        var settings = new PaperSettings(precision.HFastSwitch!.Value, StepScale);
-        PaperSettings coarse = settings with { StepScale = 2 * StepScale };
-        PaperRun fine = Run(scenario, Modes, settings);
-        double result = fine.Yields.Baryon,
-            rough = Run(scenario, Modes / 2, coarse).Yields.Baryon;
-        double earlier = Run(scenario, Modes / 2, coarse with { Switch = settings.Switch / 2 }).Yields.Baryon;
-        double error =
-            Math.Abs(result - rough) + Math.Abs(rough - earlier) + Scales.MissedShare(scenario) * Math.Abs(result);
-        return new(fine.Yields, error, fine.Steps, Modes);
+        var fine = new PaperSettings(precision.HFastSwitch!.Value, StepScale);
+        PaperSettings coarse = fine with { StepScale = 2 * fine.StepScale };
+        PaperSettings early = coarse with { Switch = fine.Switch / 2 };
+
+        PaperRun run = Run(scenario, Modes, fine);
+        double coarseYield = Run(scenario, Modes / 2, coarse).Yields.Baryon;
+        double earlyYield = Run(scenario, Modes / 2, early).Yields.Baryon;
+
+        double ofGrid = Math.Abs(run.Yields.Baryon - coarseYield);
+        double ofSwitch = Math.Abs(coarseYield - earlyYield);
+        double ofStart = Scales.MissedShare(scenario) * Math.Abs(run.Yields.Baryon);
+        return new(run.Yields, ofGrid + ofSwitch + ofStart, run.Steps, Modes);
     }
 
     public static PaperRun Run(Scenario scenario, int modes, PaperSettings settings)

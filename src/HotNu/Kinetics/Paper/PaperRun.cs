@@ -2,24 +2,18 @@ using System.Numerics;
 using HotNu.Model;
 using HotNu.Numerics.Simd;
 using HotNu.Plasma;
-using MathNet.Numerics;
 
 namespace HotNu.Kinetics.Paper;
-
-/// <summary>The choices of one run of the paper's method.</summary>
-/// <param name="Switch">The |H_fast| from which on a mode is decoherent.</param>
-/// <param name="StepScale">The most radians of any coherent phase in one step.</param>
-/// <param name="Sudden">
-/// Whether the switch is sudden, as in the paper. All modes reach it at about the same phase, which
-/// leaves a remnant that does not cancel between them. Otherwise the two sets of equations blend from half of Switch on.
-/// </param>
-internal sealed record PaperSettings(double Switch, double StepScale, bool Sudden = false);
 
 /// <summary>The method of section 4, with classical Runge-Kutta steps that follow every coherent oscillation.</summary>
 internal sealed unsafe class PaperRun : IEvolution
 {
-    private static readonly double[] Nodes = [0, 0.5, 0.5, 1],
-        Weights = [1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6];
+    /// <summary>In GeV. Below it γ falls by a factor e in 0.01 of x, while eq. (4.3) takes it as constant.</summary>
+    private const double SphaleronsFade = 170;
+
+    /// <summary>The least rates per unit of x that a step resolves, above and below that temperature.</summary>
+    private const double EarlyRate = 50,
+        FadingRate = 3000;
 
     private readonly SterileModel model;
     private readonly double sphaleronShift;
@@ -28,9 +22,14 @@ internal sealed unsafe class PaperRun : IEvolution
     private readonly IModes<Lane> modes;
     private readonly Coefficients<Lane>[] samples;
     private readonly PaperRates[] rates;
+
+    /// <summary>Those of the last stage.</summary>
     private readonly ModeState[] slopes;
+
+    /// <summary>At the start of the step, and at its end as far as the stages have added up.</summary>
     private ModeState[] states,
         next;
+
     private Expansion expansion;
 
     public PaperRun(Scenario scenario, ModeGrid grid, PaperSettings settings)
@@ -43,10 +42,13 @@ internal sealed unsafe class PaperRun : IEvolution
         modes = scenario.Averaged ? new AveragedModes<Lane>(resolved) : resolved;
         samples = new Coefficients<Lane>[modes.Vectors];
         rates = new PaperRates[modes.Vectors];
-        (slopes, next) = (new ModeState[modes.Vectors], new ModeState[modes.Vectors]);
+        slopes = new ModeState[modes.Vectors];
+        next = new ModeState[modes.Vectors];
+
         MoveBackground(scenario.TMax);
-        double abundance = scenario.Start.Abundance;
-        states = Array.ConvertAll(rates, c => new ModeState(abundance * Matrix2.Hermitian(c.NF, c.NF), default, 0));
+        ModeState Initial(PaperRates c) =>
+            new(Plus: scenario.Start.Abundance * Matrix2.Hermitian(c.NF, c.NF), Minus: default, Phase: 0);
+        states = Array.ConvertAll(rates, Initial);
     }
 
     public Yields Yields { get; private set; }
@@ -54,10 +56,6 @@ internal sealed unsafe class PaperRun : IEvolution
     public int Steps { get; private set; }
 
     public CancellationToken Cancellation { get; init; }
-
-    /// <summary>γ of eq. (4.2).</summary>
-    public static double SphaleronRate(in Expansion expansion, double shift = 0) =>
-        79 * 9 / 216.0 * Sphalerons.Diffusion(expansion.T, shift) * 3 * expansion.HatT;
 
     public double Equilibrium(int mode) => rates[mode].NF;
 
@@ -73,7 +71,7 @@ internal sealed unsafe class PaperRun : IEvolution
         return sum.ToArray();
     }
 
-    public bool IsCoherent(int mode) => Coherence(rates[mode]) == 1;
+    public bool IsCoherent(int mode) => settings.Coherence(rates[mode].HFast) == 1;
 
     public void AdvanceTo(double temperature)
     {
@@ -84,47 +82,42 @@ internal sealed unsafe class PaperRun : IEvolution
         }
     }
 
-    /// <summary>Looks at a temperature without evolving to it, for <see cref="PaperMethod"/> to judge the model.</summary>
-    /// <returns>The step in x, and the largest ratio of a slow rate to the fast one among the decoherent modes from a given one on.</returns>
+    /// <summary>Looks at a temperature without evolving to it, so that a model can be judged beforehand.</summary>
+    /// <returns>
+    /// The step in x, and the largest ratio of the slow rates to the fast one among the decoherent modes from
+    /// <paramref name="firstMode"/> on.
+    /// </returns>
     public (double Step, double SlowOverFast) Survey(double temperature, int firstMode)
     {
         MoveBackground(temperature);
-        return (
-            StepLength(),
-            rates
-                .Skip(Math.Min(firstMode, rates.Length - 1))
-                .Max(c =>
-                    Coherence(c) < 1
-                        ? (equations.Damping(c).First + equations.Damping(c).Second + equations.SlowFrequency(c))
-                            / Math.Abs(2 * c.HVacuum)
-                        : 0
-                )
-        );
+        IEnumerable<PaperRates> judged = rates.Skip(Math.Min(firstMode, rates.Length - 1));
+        return (StepLength(), judged.Max(c => settings.Coherence(c.HFast) < 1 ? SlowOverFast(c) : 0));
     }
 
-    private double Coherence(in PaperRates c)
+    private double SlowOverFast(in PaperRates c)
     {
-        double rest = Math.Clamp(2 - 2 * Math.Abs(c.HFast) / settings.Switch, 0, 1);
-        return settings.Sudden ? Math.Ceiling(rest) : rest * rest * (3 - 2 * rest);
+        (double Γ1, double Γ2) = equations.Damping(c);
+        return (Γ1 + Γ2 + equations.SlowFrequency(c)) / Math.Abs(2 * c.HVacuum);
     }
 
     private double StepLength()
     {
-        // The sphaleron rate falls by a factor e in 0.01 of x, and eq. (4.3) takes it as constant.
-        double fastest = expansion.T < 170 ? 3000 : 50;
+        double fastest = expansion.T < SphaleronsFade ? FadingRate : EarlyRate;
         foreach (ref readonly PaperRates c in rates.AsSpan())
         {
-            // A decoherent mode only needs a stable step.
-            (double Γ1, double Γ2) = equations.Damping(c);
-            fastest = Math.Max(
-                fastest,
-                Coherence(c) > 0
-                    ? 2 * Math.Abs(c.HFast) + 4 * equations.SlowFrequency(c) + Γ1 + Γ2
-                    : Math.Max(Γ1, Γ2) * settings.StepScale / 2
-            );
+            fastest = Math.Max(fastest, RateToResolve(c));
         }
 
         return settings.StepScale / fastest;
+    }
+
+    /// <summary>A coherent mode has all of its phases followed. A decoherent one only needs a stable step.</summary>
+    private double RateToResolve(in PaperRates c)
+    {
+        (double Γ1, double Γ2) = equations.Damping(c);
+        return settings.Coherence(c.HFast) > 0
+            ? 2 * Math.Abs(c.HFast) + 4 * equations.SlowFrequency(c) + Γ1 + Γ2
+            : Math.Max(Γ1, Γ2) * settings.StepScale / 2;
     }
 
     private void MoveBackground(double temperature)
@@ -141,78 +134,67 @@ internal sealed unsafe class PaperRun : IEvolution
         }
     }
 
+    /// <summary>The four stages of Runge and Kutta: one at the start, two in the middle and one at the end.</summary>
     private void Step(double end)
     {
-        double start = expansion.T,
-            h = Math.Log(start / end);
-
-        Expansion middle = Expansion.At(Math.Sqrt(start * end));
-        double γ = SphaleronRate(middle, sphaleronShift);
-        Yields force = default,
-            change = default;
+        double dx = Math.Log(expansion.T / end);
+        Expansion middle = Expansion.At(Math.Sqrt(expansion.T * end));
+        double γ = PaperSphalerons.Rate(middle, sphaleronShift);
+        Yields force = default;
+        Yields change = default;
         states.CopyTo(next, 0);
-        for (int stage = 0; stage < Nodes.Length; stage++)
-        {
-            if (stage % 2 == 1)
-            {
-                MoveBackground(stage == 1 ? middle.T : end);
-            }
 
-            double dx = Nodes[stage] * h;
-            Potentials μ = Susceptibilities.OfPaper.For(expansion.Entropy * WithSphalerons(dx * force, γ * dx));
-            force = Derive(dx, μ, Weights[stage] * h);
-            change += Weights[stage] * h * force;
+        void Stage(double at, double weight)
+        {
+            double distance = at * dx;
+            Yields reached = PaperSphalerons.Step(Yields, distance * force, γ * distance);
+            force = Derive(distance, Susceptibilities.OfPaper.For(expansion.Entropy * reached), weight * dx);
+            change += weight * dx * force;
         }
 
+        Stage(at: 0, weight: 1.0 / 6);
+        MoveBackground(middle.T);
+        Stage(at: 0.5, weight: 1.0 / 3);
+        Stage(at: 0.5, weight: 1.0 / 3);
+        MoveBackground(end);
+        Stage(at: 1, weight: 1.0 / 6);
+
         (states, next) = (next, states);
-        Yields = WithSphalerons(change, γ * h);
+        Yields = PaperSphalerons.Step(Yields, change, γ * dx);
         Steps++;
     }
 
-    /// <summary>One stage: finds the slopes a distance along the previous ones, and adds their share to the next state.</summary>
+    /// <summary>Finds the slopes a distance along the previous ones, and adds their share to the next states.</summary>
+    /// <returns>The forces F_a of eq. (2.4).</returns>
     private Yields Derive(double distance, in Potentials μ, double share)
     {
         Span<double> forces = stackalloc double[SterileModel.Flavours];
         for (int m = 0; m < states.Length; m++)
         {
             ModeState ρ = states[m].Moved(distance, slopes[m]);
-            double coherence = Coherence(rates[m]),
-                weight = Lane.Sum(modes.Weight(m));
-            ModeState slope = coherence > 0 ? equations.Coherent(ρ, rates[m], μ, coherence * weight, forces) : default;
-            if (coherence < 1)
-            {
-                // Only the diagonal is blended. What oscillates must stay whole for as long as it counts at all.
-                ModeState averaged = equations.Decoherent(ρ, rates[m], μ, (1 - coherence) * weight, forces);
-                slope =
-                    coherence == 0
-                        ? averaged
-                        : slope.Moved(
-                            1 - coherence,
-                            new((averaged.Plus - slope.Plus).Diagonal, (averaged.Minus - slope.Minus).Diagonal, 0)
-                        );
-            }
-
-            slopes[m] = slope;
-            next[m] = next[m].Moved(share, slope);
+            slopes[m] = Slope(ρ, rates[m], μ, Lane.Sum(modes.Weight(m)), forces);
+            next[m] = next[m].Moved(share, slopes[m]);
         }
 
-        return new(forces[0], forces[1], forces[2], 0);
+        return new(DeltaE: forces[0], DeltaMu: forces[1], DeltaTau: forces[2], Baryon: 0);
     }
 
-    /// <summary>
-    /// Adds a change of the Y_a − Y_B/3, and takes Y_{B+L} along by eqs. (4.1) and (4.3). The paper holds the equilibrium
-    /// value fixed over a step. Here its drift is taken off the force, which makes the step exact to second order.
-    /// </summary>
-    private Yields WithSphalerons(Yields change, double γdx)
+    /// <summary>The equations of section 2 before the switch, those of section 4.3 after it, or a blend.</summary>
+    private ModeState Slope(in ModeState ρ, in PaperRates c, in Potentials μ, double weight, Span<double> forces)
     {
-        const double Equilibrium = 23.0 / 79;
-        Yields moved = Yields + change;
-        double excess = Yields.BPlusL - Equilibrium * Yields.LMinusB,
-            relaxed = -SpecialFunctions.Expm1(-γdx);
-        double bPlusL =
-            Equilibrium * moved.LMinusB
-            + (1 - relaxed) * excess
-            + (1 - Equilibrium) * change.LMinusB * (γdx > 0 ? relaxed / γdx : 1);
-        return moved with { Baryon = (bPlusL - moved.LMinusB) / 2 };
+        double coherence = settings.Coherence(c.HFast);
+        if (coherence == 0)
+        {
+            return equations.Decoherent(ρ, c, μ, weight, forces);
+        }
+
+        ModeState coherent = equations.Coherent(ρ, c, μ, coherence * weight, forces);
+        if (coherence == 1)
+        {
+            return coherent;
+        }
+
+        ModeState decoherent = equations.Decoherent(ρ, c, μ, (1 - coherence) * weight, forces);
+        return coherent.BlendedWith(decoherent, 1 - coherence);
     }
 }

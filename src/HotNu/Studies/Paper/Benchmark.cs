@@ -9,6 +9,11 @@ internal sealed class Benchmark
     /// <summary>That of figure 3, in GeV.</summary>
     public const double SpectraTemperature = 4e4;
 
+    /// <summary>The Y_B of section 5.3, which has two digits.</summary>
+    public const double Published = 1.3e-10;
+
+    public static readonly (double From, double To) RoundsToPublished = (1.25e-10, 1.35e-10);
+
     private readonly Lazy<Result> byPaperMethod = new(() => Solver.Solve(WithPaperMethod));
 
     public Benchmark()
