@@ -85,7 +85,7 @@ internal sealed class Requests
 
     private string Rates() =>
         RateReport
-            .At(
+            .Of(
                 request.Number(RateReport.Temperature),
                 request.Number(RateReport.Momentum),
                 request.Number(RateReport.Mass),

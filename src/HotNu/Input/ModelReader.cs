@@ -45,7 +45,10 @@ internal static class ModelReader
         if (missing.Count > 0)
         {
             string also = missing.Count > 1 ? $" Also missing: {Key.Names(missing.Skip(1))}." : "";
-            throw new InputException(Card.Missing(missing[0]).Message + also);
+            string why = missing.Contains(Keys.U2)
+                ? $" {Keys.ImZSign.Name} is the sign of the {Keys.ImZ.Name} that {Keys.U2.Name} gives, and so needs it."
+                : "";
+            throw new InputException(Card.Missing(missing[0]).Message + also + why);
         }
     }
 
