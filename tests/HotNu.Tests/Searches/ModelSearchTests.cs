@@ -14,6 +14,8 @@ public class ModelSearchTests : Scratch
     [InlineData("M=3 U2_tau=1e-9 dM=1e-9 physics=massive initial=thermal")]
     [InlineData("M=1e4 U2=1e-11 physics=full initial=thermal")]
     [InlineData("M=100 U2=1e-4 U2_e=9e-5 m_lightest=0.001 physics=massive")]
+    [InlineData("M=2 U2_e=1e-9 U2_mu=1e-4 U2_tau=1e-9 m_lightest=0.005 ordering=normal")]
+    [InlineData("M=2 U2_e=1e-10 U2_mu=1e-4 U2_tau=1e-4 m_lightest=0 ordering=normal")]
     [InlineData("M=2 U2_mu=1e-7 re_z13=0.3 dM3=1e-5 phi2=1")]
     public void AModelThatIsFoundHasAllThatWasAskedFor(string keys)
     {
@@ -26,6 +28,20 @@ public class ModelSearchTests : Scratch
         Assert.True(search.LargestBaryonYield >= search.Model.BaryonYield);
         Assert.InRange(Seesaw.LoopShare(again.Model), 0, 0.5);
         ExpectConditionsAndHeldKeys(target, again);
+    }
+
+    [Theory]
+    [InlineData("M=8.74 U2=9.3e-11 physics=full", 2)]
+    [InlineData("M=7.228 ordering=normal U2_e=7.69e-11 U2_mu=4.626e-12 U2_tau=2.509e-11", 3)]
+    public void FarBelowTheLargestAsymmetryTheModelIsNoCancellation(string keys, int states)
+    {
+        var search = ModelSearch.Find(Target(keys), new() { States = states }, Cancellation);
+        Card model = search.Model!.Inputs;
+        Result nudged = Solver.Solve(model.With("delta", model.Number(Keys.Delta) + 0.01).With("tolerance", 1e-4));
+
+        Assert.True(search.LargestBaryonYield > 1000 * Result.ObservedBaryonYield);
+        Assert.True(nudged.Converged);
+        Expect.Close(Result.ObservedBaryonYield, nudged.BaryonYield, 0.1);
     }
 
     [Theory]

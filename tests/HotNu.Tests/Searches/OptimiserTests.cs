@@ -62,7 +62,7 @@ public class OptimiserTests
     [Fact]
     public void ProjectionReachesTheNearestPointOfACircleOrSaysHowFarItIs()
     {
-        static double[] OnCircle(double[] x) => [Vectors.Dot(x, x) - 25];
+        static Equations OnCircle(double[] x) => new([Vectors.Dot(x, x) - 25], Restraints: []);
         var free = Projection.Of([6, 8], steps: [1, 1], OnCircle);
         var held = Projection.Of([6, 8], steps: [0, 1], OnCircle);
 

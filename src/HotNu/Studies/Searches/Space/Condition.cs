@@ -1,3 +1,4 @@
+using System.Numerics;
 using HotNu.Model;
 
 namespace HotNu.Studies;
@@ -24,6 +25,31 @@ internal sealed record Condition(Func<SterileModel, double> Quantity, double Min
     public bool IsLinear { get; init; }
 
     public static Condition Equal(Func<SterileModel, double> quantity, double value) => new(quantity, value, value);
+
+    /// <summary>
+    /// Each flavour's couplings as a unit vector. A flavour far below the others lies in a narrow valley, across which
+    /// its vector turns fast. Steps that keep the vector still follow the valley, where others would zigzag.
+    /// </summary>
+    public static double[] Restraints(SterileModel model)
+    {
+        double[] parts = new double[2 * model.States * SterileModel.Flavours];
+        for (int flavour = 0, next = 0; flavour < SterileModel.Flavours; flavour++)
+        {
+            double lengthSq = double.Epsilon;
+            for (int state = 0; state < model.States; state++)
+            {
+                lengthSq += model.Product(flavour, state, state).Real;
+            }
+
+            for (int state = 0; state < model.States; state++, next += 2)
+            {
+                Complex part = model.Coupling(state, flavour) / Math.Sqrt(lengthSq);
+                (parts[next], parts[next + 1]) = (part.Real, part.Imaginary);
+            }
+        }
+
+        return parts;
+    }
 
     /// <summary>By how much a model misses the range.</summary>
     public double Residual(SterileModel model)

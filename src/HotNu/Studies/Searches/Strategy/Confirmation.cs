@@ -17,7 +17,7 @@ internal sealed class Confirmation(Objective objective)
     private const double WorkingTolerance = 1e-3,
         TightTolerance = 1e-4;
 
-    /// <summary>The share of Y_B within which the tight solve must agree, its own error included.</summary>
+    /// <summary>The share of Y_B within which the tight solve must agree.</summary>
     private const double Agreement = 5e-3;
 
     private SearchSpace Space => objective.Space;
@@ -40,8 +40,8 @@ internal sealed class Confirmation(Objective objective)
         bool mirror = Space.HasMirrorImages && yield < 0;
         CasasIbarra parameters = mirror ? SearchSpace.Mirrored(trial.Parameters) : trial.Parameters;
         Result tight = Solve(parameters, TightTolerance);
-        double doubt = Math.Abs(Criteria.YieldOf(tight) - (mirror ? -yield : yield)) + tight.BaryonYieldError;
-        if (!(doubt <= Agreement * (Math.Abs(yield) + Precision.Floor)))
+        double change = Math.Abs(Criteria.YieldOf(tight) - (mirror ? -yield : yield));
+        if (!(tight.Converged && change <= Agreement * (Math.Abs(yield) + Precision.Floor)))
         {
             return null;
         }

@@ -64,7 +64,7 @@ internal sealed record Objective(SearchSpace Space, Criteria Criteria, Condition
     public Projection Project(double[] at)
     {
         Cancellation.ThrowIfCancellationRequested();
-        return Conditions.Length == 0 ? new(at, Miss: 0, Distance: 0) : Projection.Of(at, steering, Residuals);
+        return Conditions.Length == 0 ? new(at, Miss: 0, Distance: 0) : Projection.Of(at, steering, EquationsAt);
     }
 
     /// <summary>Points that meet the conditions, from those of a survey that can be moved onto them.</summary>
@@ -105,9 +105,10 @@ internal sealed record Objective(SearchSpace Space, Criteria Criteria, Condition
         return Math.Asinh(best / (2 * LeastYield)) + Math.Log(LeastYield / Result.ObservedBaryonYield);
     }
 
-    private double[] Residuals(double[] at)
+    private Equations EquationsAt(double[] at)
     {
         SterileModel model = Space.ParametersAt(at).ToModel();
-        return Array.ConvertAll(Conditions, condition => condition.Residual(model));
+        double[] residuals = Array.ConvertAll(Conditions, condition => condition.Residual(model));
+        return new(residuals, Condition.Restraints(model));
     }
 }

@@ -17,8 +17,9 @@ internal sealed class Tuning(Objective objective, double aim)
         StrideGrowth = 1.5,
         LongestWalk = 60;
 
-    /// <summary>A stride is gentle if |Y_B| at one of its ends is at most this many times the value wanted.</summary>
-    private const double Gentle = 3;
+    /// <summary>A crossing is gentle if a nudge, in steps, changes Y_B by no more than this share.</summary>
+    private const double Nudge = 0.01,
+        GentleChange = 0.1;
 
     private readonly Confirmation confirmation = new(objective);
     private readonly double wanted = Result.ObservedBaryonYield * Math.Exp(aim);
@@ -27,36 +28,38 @@ internal sealed class Tuning(Objective objective, double aim)
     private double[] Targets => objective.Space.HasMirrorImages ? [wanted, -wanted] : [wanted];
 
     /// <summary>Null if no line leads to a model that can be confirmed.</summary>
-    public Confirmed? From(Trial start)
-    {
-        if (Math.Abs(confirmation.Surplus(start) - aim) <= 2 * Accuracy)
-        {
-            return confirmation.Confirm(start);
-        }
+    public Confirmed? From(Trial start) => Gently(start) ?? Along(EachAxis(), start, gentle: false);
 
-        // On its way through zero Y_B is the rest of a cancellation, which is slow to solve and easy to doubt.
-        IEnumerable<Trial> AllCrossings(bool gentle) =>
-            Directions().SelectMany(direction => Crossings(start.At, direction, gentle));
+    /// <summary>
+    /// Only to where Y_B fades. Where it passes through zero instead, the observed value is the rest of a cancellation,
+    /// which is slow to solve and which the least change of the rates would undo.
+    /// </summary>
+    public Confirmed? Gently(Trial start) => Along(EachAxis(), start, gentle: true);
 
-        return AllCrossings(gentle: true)
-            .Concat(AllCrossings(gentle: false))
-            .Select(confirmation.Confirm)
-            .FirstOrDefault(confirmed => confirmed is not null);
-    }
+    /// <summary>Gently, and with all the couplings as they are.</summary>
+    public Confirmed? BySplittings(Trial start) => Along(Rays(Splittings.IsSplitting), start, gentle: true);
 
-    /// <summary>First the splittings together, with which Y_B fades most gently. Then each coordinate.</summary>
-    private IEnumerable<double[]> Directions()
+    private Confirmed? Along(IEnumerable<double[]> rays, Trial start, bool gentle) =>
+        Math.Abs(confirmation.Surplus(start) - aim) <= 2 * Accuracy
+            ? confirmation.Confirm(start)
+            : rays.SelectMany(direction => Crossings(start.At, direction, gentle))
+                .Select(confirmation.Confirm)
+                .FirstOrDefault(confirmed => confirmed is not null);
+
+    /// <summary>First the splittings together, with which Y_B fades most gently. Then each other coordinate.</summary>
+    private IEnumerable<double[]> EachAxis()
     {
         IReadOnlyList<Coordinate> coordinates = objective.Space.Coordinates;
-        double[] Along(Func<Coordinate, bool> moves) => [.. coordinates.Select(axis => moves(axis) ? axis.Step : 0)];
+        bool hasTwoSplittings = coordinates.Count(Splittings.IsSplitting) > 1;
+        IEnumerable<Coordinate> single = coordinates.Where(axis => hasTwoSplittings || !Splittings.IsSplitting(axis));
+        return Rays(Splittings.IsSplitting).Concat(single.SelectMany(axis => Rays(other => other == axis)));
+    }
 
-        double[] splittings = Along(Splittings.IsSplitting);
-        return coordinates
-            .Select(axis => Along(other => other == axis))
-            .Where(direction => !direction.SequenceEqual(splittings))
-            .Prepend(splittings)
-            .Where(direction => Vectors.Length(direction) > 0)
-            .SelectMany(direction => new[] { direction, Array.ConvertAll(direction, step => -step) });
+    /// <summary>A step up and a step down of some coordinates, unless none of them can move.</summary>
+    private double[][] Rays(Func<Coordinate, bool> moves)
+    {
+        double[] up = [.. objective.Space.Coordinates.Select(axis => moves(axis) ? axis.Step : 0)];
+        return Vectors.Length(up) > 0 ? [up, Array.ConvertAll(up, step => -step)] : [];
     }
 
     /// <summary>The points of a ray at which Y_B is a target, as far as its models are admissible.</summary>
@@ -74,12 +77,12 @@ internal sealed class Tuning(Objective objective, double aim)
                 yield break;
             }
 
-            bool isGentle = Math.Min(Math.Abs(before), Math.Abs(after)) <= Gentle * wanted;
-            foreach (double target in Targets.Where(value => isGentle == gentle && before > value != after > value))
+            bool skips = gentle && before > 0 != after > 0;
+            foreach (double target in Targets.Where(value => !skips && before > value != after > value))
             {
                 double Miss(double distance) => YieldAt(distance) / target - 1;
                 double root = Search.Zero(Miss, from, from + stride, Accuracy / 2);
-                if (Math.Abs(Miss(root)) <= Accuracy)
+                if (Math.Abs(Miss(root)) <= Accuracy && (!gentle || Math.Abs(Miss(root + Nudge)) <= GentleChange))
                 {
                     yield return At(root);
                 }

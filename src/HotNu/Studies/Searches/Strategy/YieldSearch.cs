@@ -26,6 +26,7 @@ internal sealed class YieldSearch(Objective objective, int seed, IReadOnlyList<d
 
     private readonly Plan plan = Plan.ForYield(objective.Space.States);
     private readonly Confirmation confirmation = new(objective);
+    private readonly Tuning tuning = new(objective, aim: 0);
 
     /// <summary>Is told the number of rounds done, and their total.</summary>
     public Action<long, long>? Progress { get; init; }
@@ -46,7 +47,7 @@ internal sealed class YieldSearch(Objective objective, int seed, IReadOnlyList<d
             Solved[] leaders = SolveLeaders(standings);
             solved.AddRange(leaders);
             leader = standings[0];
-            observed ??= FirstConfirmed(leaders.Where(candidate => candidate.Surplus > 0), Tuned);
+            observed ??= Descend(Array.FindAll(leaders, candidate => candidate.Surplus > 0));
 
             // Two states are cheap enough to go on to the top.
             if (observed is not null && objective.Space.States == 3)
@@ -70,7 +71,10 @@ internal sealed class YieldSearch(Objective objective, int seed, IReadOnlyList<d
 
     private static double NearestToObserved(SterileModel model, double surplus) => -Math.Abs(surplus);
 
-    private static Confirmed? FirstConfirmed(IEnumerable<Solved> candidates, Func<Solved, Confirmed?> confirm) =>
+    private static IEnumerable<Trial> Leaders(Trial[] standings) =>
+        standings.Where(trial => trial.IsAdmissible).Take(Candidates);
+
+    private static Confirmed? FirstConfirmed<T>(IEnumerable<T> candidates, Func<T, Confirmed?> confirm) =>
         candidates.Select(confirm).FirstOrDefault(model => model is not null);
 
     /// <summary>
@@ -92,14 +96,23 @@ internal sealed class YieldSearch(Objective objective, int seed, IReadOnlyList<d
     }
 
     private Solved[] SolveLeaders(Trial[] standings) =>
-        [
-            .. standings
-                .Where(trial => trial.IsAdmissible)
-                .Take(Candidates)
-                .Select(trial => new Solved(trial, confirmation.Surplus(trial))),
-        ];
+        [.. Leaders(standings).Select(trial => new Solved(trial, confirmation.Surplus(trial)))];
 
-    private Confirmed? Tuned(Solved candidate) => new Tuning(objective, aim: 0).From(candidate.Trial);
+    /// <summary>From models of too large a Y_B to the observed one. A cancellation is the last resort.</summary>
+    private Confirmed? Descend(Solved[] viable)
+    {
+        if (viable.Length == 0)
+        {
+            return null;
+        }
+
+        IEnumerable<Trial> nearest = Rounds(NearestToObserved).Take(1).SelectMany(Leaders);
+        return FirstConfirmed(viable, candidate => tuning.BySplittings(candidate.Trial))
+            ?? FirstConfirmed(nearest, tuning.Gently)
+            ?? FirstConfirmed(viable, Tuned);
+    }
+
+    private Confirmed? Tuned(Solved candidate) => tuning.From(candidate.Trial);
 
     private Confirmed? AsItIs(Solved candidate) =>
         Math.Abs(candidate.Surplus) <= NearEnough ? confirmation.Confirm(candidate.Trial) : null;

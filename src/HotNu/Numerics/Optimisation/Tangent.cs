@@ -1,0 +1,77 @@
+namespace HotNu.Numerics.Optimisation;
+
+/// <summary>Equations to first order around a point, and the steps of a <see cref="Projection"/> from there.</summary>
+internal sealed class Tangent
+{
+    /// <summary>For derivatives, in steps of a coordinate.</summary>
+    private const double Nudge = 1e-6;
+
+    private readonly double[] at;
+    private readonly double[] steps;
+    private readonly double[] residuals;
+
+    /// <summary>For each residual its row of J, and the way G⁻¹Jᵀ along which it changes most for the length.</summary>
+    private readonly double[][] slopes,
+        ways;
+
+    public Tangent(double[] at, Equations here, double[] steps, Func<double[], Equations> equations)
+    {
+        (this.at, this.steps, residuals) = (at, steps, here.Residuals);
+        Equations Change(double step, int axis)
+        {
+            double[] beside = [.. at];
+            beside[axis] += Nudge * step;
+            Equations there = step == 0 ? here : equations(beside);
+            return new(Slope(here.Residuals, there.Residuals), Slope(here.Restraints, there.Restraints));
+        }
+
+        Equations[] changes = [.. steps.Select(Change)];
+        double Overlap(int i, int j) => Vectors.Dot(changes[i].Restraints, changes[j].Restraints);
+        var metric = new Cholesky(Symmetric(at.Length, diagonal: 1, Overlap));
+        slopes = [.. residuals.Select((_, i) => Array.ConvertAll(changes, change => change.Residuals[i]))];
+        ways = Array.ConvertAll(slopes, metric.Solve);
+    }
+
+    /// <summary>The point that a step with the damping λ leads to.</summary>
+    public double[] Advance(double λ)
+    {
+        var normal = new Cholesky(Symmetric(residuals.Length, λ, (i, j) => Vectors.Dot(slopes[i], ways[j])));
+        double[] multipliers = normal.Solve(residuals);
+        double[] next = [.. at];
+        for (int i = 0; i < residuals.Length; i++)
+        {
+            for (int axis = 0; axis < next.Length; axis++)
+            {
+                next[axis] -= steps[axis] * ways[i][axis] * multipliers[i];
+            }
+        }
+
+        return next;
+    }
+
+    private static double[] Slope(double[] here, double[] there)
+    {
+        double[] slope = new double[here.Length];
+        for (int i = 0; i < slope.Length; i++)
+        {
+            slope[i] = (there[i] - here[i]) / Nudge;
+        }
+
+        return slope;
+    }
+
+    /// <summary>The matrix of these elements, with a constant added to its diagonal.</summary>
+    private static double[,] Symmetric(int size, double diagonal, Func<int, int, double> element)
+    {
+        var matrix = new double[size, size];
+        for (int i = 0; i < size; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                matrix[i, j] = matrix[j, i] = element(i, j) + (i == j ? diagonal : 0);
+            }
+        }
+
+        return matrix;
+    }
+}
