@@ -35,9 +35,6 @@ public sealed record RateReport(RateCoefficients Direct, RateCoefficients Table,
     public static RateReport At(double temperature, double momentum, double mass = 0) =>
         Of(temperature, momentum, mass, physics: null, flavour: null);
 
-    internal static RateReport At(double temperature, double momentum, double mass, string? physics, string? flavour) =>
-        Of(temperature, momentum, mass, physics, flavour);
-
     /// <summary>Computes the coefficients of any physics.</summary>
     /// <param name="temperature">In GeV.</param>
     /// <param name="momentum">k/T.</param>

@@ -123,10 +123,9 @@ public class FullLimitTests
         const double Temperature = 1000;
         foreach (double k in new[] { 0.2, 1, 4 })
         {
-            WideRates exact = default;
-            TwoBodyDecay.AddExact(new(new(k), m), new(ThermalMasses.At(Temperature).HiggsSq, 1), ref exact);
+            var higgs = new Boson(ThermalMasses.At(Temperature).HiggsSq, Weight: 1);
+            RateCoefficients decay = TwoBodyDecay.Exact(new(new(k), m), higgs).FirstLane;
             RateCoefficients total = RatePoint.Of(new FullRates(), Temperature, k, m * Temperature).Rates;
-            RateCoefficients decay = exact.FirstLane;
             RatePoint.ExpectClose(decay, total with { SKeep = decay.SKeep }, share, $"at k = {k}");
             Expect.Close(decay.SKeep, total.SKeep, shareOfSKeep, decay.QKeep, $"S_keep at k = {k}:");
         }
@@ -158,9 +157,8 @@ public class FullLimitTests
         Vector512<double> Collinear(double p) => Weighted(p, (Δ - m * m * p / ω) / ω, p / (ω * ω));
 
         var modes = new WideModes(new(k), m);
-        (WideRates exact, WideRates collinear) = (default, default);
-        TwoBodyDecay.AddExact(modes, new(t, 1), ref exact);
-        TwoBodyDecay.AddCollinear(modes.Energy, m * m, new(t, 1), ref collinear);
+        WideRates exact = TwoBodyDecay.Exact(modes, new Boson(t, 1));
+        WideRates collinear = TwoBodyDecay.Collinear(modes.Energy, m * m, new Boson(t, 1));
         Vector512<double> b = Quadrature.Integrate(Exact, Δ / (2 * (ω + k)), Δ / (2 * (ω - k)), 1e-8);
         Vector512<double> c = Quadrature.Integrate(Collinear, 0, ω * Δ / (m * m), 1e-8, 20, ω - 20);
         RatePoint.ExpectClose(RateCoefficients.Unpack(b), exact.FirstLane, 1e-4, "of B");

@@ -107,6 +107,20 @@ public class FullRateTests
     }
 
     [Theory]
+    [InlineData(200, 0.003, 1)]
+    [InlineData(200, 60, 1)]
+    [InlineData(200, double.NaN, 1)]
+    [InlineData(0.9, 1, 1)]
+    [InlineData(20, 1, 500)]
+    public void NoTableIsExtrapolated(double temperature, double k, double mass)
+    {
+        var expansion = new Expansion(temperature, Coordinate: 0, Entropy: 1, HatT: 1, Stretch: 1);
+        IModeRates rates = new FullRates().OfModes([1, 2, 3, 4, 5, k, 6]);
+        rates.Select(mass, RateScales.None);
+        Assert.Throws<ArgumentOutOfRangeException>(() => rates.At(expansion, flavour: 0, new(7)));
+    }
+
+    [Theory]
     [InlineData(120, 300)]
     [InlineData(20, 60)]
     public void AModeDoesNotDependOnItsNeighbours(double temperature, double mass)

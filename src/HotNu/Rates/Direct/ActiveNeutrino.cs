@@ -34,12 +34,11 @@ internal static class ActiveNeutrino
     public static double WidthFromZ(ThermalMasses masses)
     {
         var neutral = new NeutralBosons(masses);
-        (double onHeavy, double onLight) = neutral.Projections(
-            Math.Sqrt(masses.Couplings.G2Sq),
-            -Math.Sqrt(masses.Couplings.G1Sq)
-        );
-        return (onHeavy * Math.Log(neutral.HeavySq / masses.ZSq) + onLight * Math.Log(neutral.LightSq / masses.ZSq))
-            / (16 * Math.PI);
+        (double g1, double g2) = (Math.Sqrt(masses.Couplings.G1Sq), Math.Sqrt(masses.Couplings.G2Sq));
+        (double onHeavy, double onLight) = neutral.Projections(g2, -g1);
+        double heavy = onHeavy * Math.Log(neutral.HeavySq / masses.ZSq);
+        double light = onLight * Math.Log(neutral.LightSq / masses.ZSq);
+        return (heavy + light) / (16 * Math.PI);
     }
 
     /// <summary>ln|x|, but 0 for a node that rounding has put right on an integrable singularity.</summary>

@@ -44,7 +44,8 @@ internal sealed class ActiveScatterings(ThermalMasses masses, int flavour)
                 {
                     double s = from + (to - from) * OuterRule.GetAbscissa(node);
                     double dt = 2 * Math.Abs(s) * (to - from) * OuterRule.GetWeight(node);
-                    sum += -exchange.Boson.Weight / Math.PI * dt * Average(exchange, mode, s * Math.Abs(s));
+                    double weight = -exchange.Boson.Weight / Math.PI * dt;
+                    sum += weight * Average(exchange, mode, t: s * Math.Abs(s));
                 }
             }
         }
@@ -98,6 +99,7 @@ internal sealed class ActiveScatterings(ThermalMasses masses, int flavour)
             return default;
         }
 
+        // The ends of p are [ωA ± k√(A² − m²l²)]/m². The nearer is written so that it holds at m = 0.
         double larger = ω * a + k * Math.CopySign(Math.Sqrt(discriminant), a);
         double nearQ0 = ω - (a * a + k * k * lSq) / larger;
         double farQ0 = ω - larger / mode.MassSq;
@@ -136,6 +138,7 @@ internal sealed class ActiveScatterings(ThermalMasses masses, int flavour)
         return Math.Sign(a) / (16 * Math.PI * k) * sum;
     }
 
+    /// <summary>[1 − n_F(p) + n_B(q₀)] (w_T D_T Im Π_T + w_L D_L Im Π_L).</summary>
     private static WideHelicities Integrand(in WideModes mode, in GaugeSpectrum spectrum, double t, double lSq, Wide q0)
     {
         double a = (mode.MassSq + lSq - t) / 2;
@@ -145,7 +148,7 @@ internal sealed class ActiveScatterings(ThermalMasses masses, int flavour)
         Wide xMinus = (mode.Sum * p - a) / mode.K;
         Wide uPlus = 4 * mode.K * (xPlus * xMinus - lSq) / qSq;
         (Wide transverse, Wide longitudinal) = spectrum.At(q0, Vector.SquareRoot(qSq));
-        Wide occupation = WideStatistics.FermiPlusBose(p, q0);
+        Wide occupation = WideOccupation.FermiPlusBose(p, q0);
 
         Wide Projected(Wide x, Wide u, Wide ωMinusσK)
         {

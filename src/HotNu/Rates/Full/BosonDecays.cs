@@ -11,7 +11,7 @@ internal readonly struct BosonDecays
         WideHelicities atZ = TwoBodyDecay.J(modes, masses.ZSq);
         WideHelicities atHiggs = TwoBodyDecay.J(modes, masses.Higgs.MassSq);
         Gauge = masses.SumOverGaugeBosons(atW, atZ);
-        Scalars = masses.SumOverScalars(atW, atZ, atHiggs);
+        Scalars = Bosons.SumOverScalars(atW, atZ, atHiggs);
     }
 
     /// <summary>Σ_V c_V J_σ(m_V).</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HotNu.Plasma;
 using Wide = System.Numerics.Vector<double>;
 
@@ -7,6 +8,7 @@ namespace HotNu.Rates;
 /// The real parts of the self-energies at one loop: b_σ of the active neutrino, and the scalars' term of Π.
 /// See docs/rates.md, "Mixing and the Hamiltonian". Units: T = 1.
 /// </summary>
+[SkipLocalsInit]
 internal sealed class BosonLoops(Func<Ingredient, IngredientValues> open)
 {
     /// <summary>The scalars' term takes no smaller m than this. Π_keep would grow as ln m.</summary>
@@ -15,60 +17,60 @@ internal sealed class BosonLoops(Func<Ingredient, IngredientValues> open)
     private IngredientValues? symmetric;
     private BrokenLoops? broken;
     private ThermalMasses masses;
-    private double mass;
+    private bool isBroken;
 
-    public void Select(in ThermalMasses masses, double mass)
+    /// <summary>Whether the scalars' term takes a larger m than the true one.</summary>
+    private bool isRaised;
+
+    public void Sample(in ThermalMasses masses, ModeColumns modes)
     {
-        (this.masses, this.mass) = (masses, mass);
-        double scalarsMass = Math.Max(mass, LightestMass);
-        if (!masses.IsBroken)
+        (this.masses, isBroken, isRaised) = (masses, masses.IsBroken, modes.Mass < LightestMass);
+        double scalarsMass = Math.Max(modes.Mass, LightestMass);
+        if (!isBroken)
         {
-            (symmetric ??= open(Ingredients.SymmetricLoop)).Select(scalarsMass);
+            (symmetric ??= open(Ingredients.SymmetricLoop)).Sample(modes.K, scalarsMass);
             return;
         }
 
         broken ??= new(open);
-        Select(broken.W, mass, masses.WSq);
-        Select(broken.Z, mass, masses.ZSq);
-        Select(broken.Higgs, scalarsMass, masses.Higgs.MassSq);
-        if (mass < LightestMass)
+        Sample(broken.W, modes.K, modes.Mass, masses.WSq);
+        Sample(broken.Z, modes.K, modes.Mass, masses.ZSq);
+        Sample(broken.Higgs, modes.K, scalarsMass, masses.Higgs.MassSq);
+        if (isRaised)
         {
-            Select(broken.ChargedGoldstone, scalarsMass, masses.WSq);
-            Select(broken.NeutralGoldstone, scalarsMass, masses.ZSq);
+            Sample(broken.ChargedGoldstone, modes.K, scalarsMass, masses.WSq);
+            Sample(broken.NeutralGoldstone, modes.K, scalarsMass, masses.ZSq);
         }
     }
 
-    public LoopTerms At(in WideModes modes, in WideMomenta k)
+    /// <summary>b_σ = Σ_V 2 c_V P_σ(m_V). Only in the broken phase.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WideHelicities B(int mode) =>
+        2 * masses.SumOverGaugeBosons(broken!.W.Helicities(mode), broken.Z.Helicities(mode));
+
+    /// <summary>Π_flip = −2 (ω + k) Σ_i e_i² P₊(m_i), and Π_keep = −2/(ω + k) Σ_i e_i² P₋(m_i).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (Wide Flip, Wide Keep) PiOfScalars(in WideModes modes, int mode)
     {
-        WideHelicities scalars;
-        WideHelicities b = default;
-        if (masses.IsBroken)
-        {
-            (WideHelicities atW, WideHelicities atZ) = (P(broken!.W, k), P(broken.Z, k));
-            b = 2 * masses.SumOverGaugeBosons(atW, atZ);
-            if (mass < LightestMass)
-            {
-                (atW, atZ) = (P(broken.ChargedGoldstone, k), P(broken.NeutralGoldstone, k));
-            }
-
-            scalars = masses.SumOverScalars(atW, atZ, P(broken.Higgs, k));
-        }
-        else
-        {
-            scalars = P(symmetric!, k);
-        }
-
-        Wide sum = mass < LightestMass ? new WideModes(modes.K, LightestMass).Sum : modes.Sum;
-        return new(b, PiFlip: -2 * scalars.Plus * sum, PiKeep: -2 * scalars.Minus / sum);
+        WideHelicities p = isBroken ? OfBrokenScalars(mode) : symmetric!.Helicities(mode);
+        Wide sum = isRaised ? new WideModes(modes.K, LightestMass).Sum : modes.Sum;
+        return (-2 * p.Plus * sum, -2 * p.Minus / sum);
     }
 
-    private static void Select(IngredientValues loop, double mass, double bosonSq) =>
-        loop.Select(Math.Sqrt(mass * mass + bosonSq), Math.Min(mass / Math.Sqrt(bosonSq), FullGrid.LargestLoopRatio));
-
-    private static WideHelicities P(IngredientValues loop, in WideMomenta k)
+    private static void Sample(IngredientValues loop, Momenta k, double mass, double bosonSq)
     {
-        loop.At(k, out WideQuantities values);
-        return values.Helicities();
+        double size = Math.Sqrt(mass * mass + bosonSq);
+        double ratio = Math.Min(mass / Math.Sqrt(bosonSq), FullGrid.LargestLoopRatio);
+        loop.Sample(k, size, ratio);
+    }
+
+    /// <summary>At the true m, the Goldstone bosons have the loops of W and Z.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private WideHelicities OfBrokenScalars(int mode)
+    {
+        IngredientValues charged = isRaised ? broken!.ChargedGoldstone : broken!.W;
+        IngredientValues neutral = isRaised ? broken.NeutralGoldstone : broken.Z;
+        return Bosons.SumOverScalars(charged.Helicities(mode), neutral.Helicities(mode), broken.Higgs.Helicities(mode));
     }
 
     private sealed class BrokenLoops(Func<Ingredient, IngredientValues> open)
@@ -84,8 +86,3 @@ internal sealed class BosonLoops(Func<Ingredient, IngredientValues> open)
         public IngredientValues NeutralGoldstone { get; } = open(Ingredients.BrokenLoop);
     }
 }
-
-/// <param name="B">b_σ = Σ_V 2 c_V P_σ(m_V).</param>
-/// <param name="PiFlip">−2 (ω + k) Σ_i e_i² P₊(m_i).</param>
-/// <param name="PiKeep">−2/(ω + k) Σ_i e_i² P₋(m_i).</param>
-internal readonly record struct LoopTerms(WideHelicities B, Wide PiFlip, Wide PiKeep);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HotNu.Plasma;
 
 namespace HotNu.Rates;
@@ -10,29 +11,34 @@ internal static class Bosons
     /// </summary>
     private const double SmallestVevSq = 1e-9;
 
+    /// <summary>e_i² of h, G⁰ and G⁺.</summary>
+    private const double HiggsWeight = 0.25,
+        NeutralWeight = 0.25,
+        ChargedWeight = 0.5;
+
+    /// <summary>Σ_i e_i² f(m_i). In Feynman gauge the Goldstone bosons have the masses of W and Z.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideHelicities SumOverScalars(WideHelicities atW, WideHelicities atZ, WideHelicities atHiggs) =>
+        ChargedWeight * atW + NeutralWeight * atZ + HiggsWeight * atHiggs;
+
     extension(in ThermalMasses masses)
     {
         public bool IsBroken => masses.VevSq > SmallestVevSq;
 
-        /// <summary>With c_W = g₂²/2.</summary>
-        public Boson W => new(masses.WSq, masses.Couplings.G2Sq / 2);
+        public Boson W => new(masses.WSq, WeightOfW(masses.Couplings));
 
-        /// <summary>With c_Z = (g₁² + g₂²)/4.</summary>
-        public Boson Z => new(masses.ZSq, (masses.Couplings.G1Sq + masses.Couplings.G2Sq) / 4);
+        public Boson Z => new(masses.ZSq, WeightOfZ(masses.Couplings));
 
-        public Boson Higgs => new(masses.BareHiggsSq, 0.25);
+        public Boson Higgs => new(masses.BareHiggsSq, HiggsWeight);
 
-        public Boson NeutralGoldstone => new(masses.ZSq, 0.25);
+        public Boson NeutralGoldstone => new(masses.ZSq, NeutralWeight);
 
-        public Boson ChargedGoldstone => new(masses.WSq, 0.5);
+        public Boson ChargedGoldstone => new(masses.WSq, ChargedWeight);
 
         /// <summary>Σ_V c_V f(m_V), given f at the masses of W and Z.</summary>
-        public WideHelicities SumOverGaugeBosons(in WideHelicities atW, in WideHelicities atZ) =>
-            masses.W.Weight * atW + masses.Z.Weight * atZ;
-
-        /// <summary>Σ_i e_i² f(m_i). In Feynman gauge the Goldstone bosons have the masses of W and Z.</summary>
-        public WideHelicities SumOverScalars(in WideHelicities atW, in WideHelicities atZ, in WideHelicities atHiggs) =>
-            masses.ChargedGoldstone.Weight * atW + masses.NeutralGoldstone.Weight * atZ + masses.Higgs.Weight * atHiggs;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public WideHelicities SumOverGaugeBosons(WideHelicities atW, WideHelicities atZ) =>
+            WeightOfW(masses.Couplings) * atW + WeightOfZ(masses.Couplings) * atZ;
 
         /// <summary>
         /// The scalars of the direct rates from 100 GeV up, with the floor on their masses: h, G⁰ and G⁺ in the broken
@@ -52,6 +58,12 @@ internal static class Bosons
             return room[..3];
         }
     }
+
+    /// <summary>c_W.</summary>
+    private static double WeightOfW(in Couplings couplings) => couplings.G2Sq / 2;
+
+    /// <summary>c_Z.</summary>
+    private static double WeightOfZ(in Couplings couplings) => (couplings.G1Sq + couplings.G2Sq) / 4;
 
     private static Boson Floored(Boson scalar) => scalar with { MassSq = ThermalMasses.Floored(scalar.MassSq) };
 }

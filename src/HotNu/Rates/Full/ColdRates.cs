@@ -28,25 +28,27 @@ internal sealed class ColdRates(Func<Ingredient, IngredientValues> open)
     private double softShare;
     private double softWidth;
 
-    public void Select(double temperature, in ThermalMasses masses, double mass)
+    public void Sample(double temperature, in ThermalMasses masses, ModeColumns modes)
     {
         this.masses = masses;
-        survivingShare = (1 - FullRates.ExactShare(mass)) * SusceptibilityOfW(masses) / StarredSusceptibility;
+        survivingShare = (1 - FullRates.ExactShare(modes.Mass)) * SusceptibilityOfW(masses) / StarredSusceptibility;
         softShare = Math.Clamp(Math.Log2(temperature / FullRates.JoinTemperature), 0, 1);
         softWidth = softShare > 0 ? ActiveNeutrino.Width(masses) : 0;
-        fading.Select();
-        scatterings.Select(temperature, mass / Math.Sqrt(masses.WSq));
+        scatterings.Sample(modes.K, temperature, modes.Mass / Math.Sqrt(masses.WSq));
+        if (survivingShare > 0)
+        {
+            fading.Sample(modes.Energy);
+        }
     }
 
     /// <summary>Q = B + ξ [Q − B]*, R = ξ R* and S = ξ S*.</summary>
-    public WideRates Direct(in WideModes modes, in BosonDecays decays)
+    public WideRates Direct(in WideModes modes, int mode, in BosonDecays decays)
     {
         (Wide flip, Wide keep) = TwoBodyDecay.BornQ(modes, decays.Scalars);
         WideRates rates = new(new(flip, Wide.Zero, Wide.Zero), new(keep, Wide.Zero, Wide.Zero));
         if (survivingShare > 0)
         {
-            fading.At(new(modes.Energy), out WideQuantities stored);
-            WideRates starred = stored.Coefficients(1 / modes.Energy);
+            WideRates starred = fading.Coefficients(mode, 1 / modes.Energy);
             rates.Flip += new Wide(survivingShare) * starred.Flip;
             rates.Keep += new Wide(survivingShare) * starred.Keep;
         }
@@ -55,13 +57,12 @@ internal sealed class ColdRates(Func<Ingredient, IngredientValues> open)
     }
 
     /// <summary>Γ_σ = Σ_V 4 c_V J_σ(m_V) + X_σ, for each flavour.</summary>
-    public void ActiveWidths(in WideModes modes, in WideMomenta k, in BosonDecays decays, Span<WideHelicities> widths)
+    public void ActiveWidths(in WideModes modes, int mode, in BosonDecays decays, Span<WideHelicities> widths)
     {
-        scatterings.At(k, out WideQuantities stored);
         Wide size = Ingredients.SizeOfScatterings(modes, masses);
         for (int flavour = 0; flavour < widths.Length; flavour++)
         {
-            (Wide plus, Wide minus) = stored.Helicities(flavour);
+            (Wide plus, Wide minus) = scatterings.Helicities(mode, flavour);
             Wide joined = (1 - softShare) * size * plus + softShare * softWidth;
             widths[flavour] = 4 * decays.Gauge + new WideHelicities(joined, size * minus);
         }

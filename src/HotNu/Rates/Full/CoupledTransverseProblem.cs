@@ -40,19 +40,23 @@ internal static class CoupledTransverseProblem<TChannels, TMatrix>
             widths.Gather(table, startNodes, inward += half);
             (TMatrix κSqEnd, Wide ySqEnd) = (TChannels.KappaSq(massSq, b, widths), widths.YSq);
 
-            // The classical Runge-Kutta method for R' = κ²y² − R² and Z' = κ² − y²Z².
             double h = -2 * half * ChannelWidths.LogY.Spacing;
             Wide one = Wide.One;
+
+            // The classical Runge-Kutta method for R' = κ²y² − R².
             TMatrix r1 = TMatrix.Riccati(ySq, κSq, one, r);
-            TMatrix z1 = TMatrix.Riccati(one, κSq, ySq, z);
             TMatrix r2 = TMatrix.Riccati(ySqMiddle, κSqMiddle, one, TMatrix.Plus(r, h / 2, r1));
-            TMatrix z2 = TMatrix.Riccati(one, κSqMiddle, ySqMiddle, TMatrix.Plus(z, h / 2, z1));
             TMatrix r3 = TMatrix.Riccati(ySqMiddle, κSqMiddle, one, TMatrix.Plus(r, h / 2, r2));
-            TMatrix z3 = TMatrix.Riccati(one, κSqMiddle, ySqMiddle, TMatrix.Plus(z, h / 2, z2));
             TMatrix r4 = TMatrix.Riccati(ySqEnd, κSqEnd, one, TMatrix.Plus(r, h, r3));
-            TMatrix z4 = TMatrix.Riccati(one, κSqEnd, ySqEnd, TMatrix.Plus(z, h, z3));
             r = TMatrix.Plus(TMatrix.Plus(r, h / 6, TMatrix.Plus(r1, 1, r4)), h / 3, TMatrix.Plus(r2, 1, r3));
+
+            // The same for Z' = κ² − y²Z².
+            TMatrix z1 = TMatrix.Riccati(one, κSq, ySq, z);
+            TMatrix z2 = TMatrix.Riccati(one, κSqMiddle, ySqMiddle, TMatrix.Plus(z, h / 2, z1));
+            TMatrix z3 = TMatrix.Riccati(one, κSqMiddle, ySqMiddle, TMatrix.Plus(z, h / 2, z2));
+            TMatrix z4 = TMatrix.Riccati(one, κSqEnd, ySqEnd, TMatrix.Plus(z, h, z3));
             z = TMatrix.Plus(TMatrix.Plus(z, h / 6, TMatrix.Plus(z1, 1, z4)), h / 3, TMatrix.Plus(z2, 1, z3));
+
             (κSq, ySq) = (κSqEnd, ySqEnd);
         }
 

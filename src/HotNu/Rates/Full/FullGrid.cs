@@ -4,7 +4,8 @@ using MathNet.Numerics.RootFinding;
 namespace HotNu.Rates;
 
 /// <summary>
-/// Where the tables of <see cref="Ingredients"/> have their nodes. Masses and momenta are in units of T.
+/// Where the tables of <see cref="Ingredients"/> have their nodes. Masses and momenta are in units of T. The numbers in
+/// a coordinate hold no physics: they only crowd the nodes where the tabulated quantities change fast.
 /// </summary>
 internal static class FullGrid
 {
@@ -36,14 +37,7 @@ internal static class FullGrid
     public static Variable MasslessTemperature { get; } =
         new(
             "h(T) + 0.15 (graded beyond each m_i = m_l)",
-            temperature =>
-            {
-                static double Beyond(double ratio) => 1 + Math.Max(ratio - 1, 0) / 1e-4;
-                double below =
-                    Beyond(OpensW / temperature) * Beyond(OpensZ / temperature) * Beyond(OpensH / temperature);
-                double above = Beyond(2 - OpensHiggs / temperature);
-                return AlongHiggsMass(temperature) + 0.15 * Math.Log(above / below);
-            },
+            AlongOpenings,
             [
                 Temperatures.AfterSphalerons,
                 OpensW,
@@ -62,13 +56,7 @@ internal static class FullGrid
     public static Variable ResummedTemperature { get; } =
         new(
             "h(T) + (steps around m_i = m_l)",
-            temperature =>
-            {
-                static double Step(double x) => x / Math.Sqrt(1 + x * x);
-                return AlongHiggsMass(temperature)
-                    + Step((temperature - 136) / 9)
-                    + 0.8 * Step((temperature - 176) / 11);
-            },
+            AroundOpenings,
             [Temperatures.AfterSphalerons, Crossover.Temperature, Temperatures.Highest],
             [72, 76]
         );
@@ -153,6 +141,24 @@ internal static class FullGrid
     {
         double ratio = Crossover.Temperature / temperature;
         return Asinh((1 - ratio * ratio) / 0.014) - Asinh(Math.Log(ratio)) / 4;
+    }
+
+    /// <summary>h(T), and the logarithm of the distance from each opening, where the scalar decays.</summary>
+    private static double AlongOpenings(double temperature)
+    {
+        static double Beyond(double ratio) => 1 + Math.Max(ratio - 1, 0) / 1e-4;
+        double broken = Beyond(OpensW / temperature) * Beyond(OpensZ / temperature) * Beyond(OpensH / temperature);
+        double symmetric = Beyond(2 - OpensHiggs / temperature);
+        return AlongHiggsMass(temperature) + 0.15 * Math.Log(symmetric / broken);
+    }
+
+    /// <summary>h(T), and a smooth step across the openings of each phase.</summary>
+    private static double AroundOpenings(double temperature)
+    {
+        static double Step(double x) => x / Math.Sqrt(1 + x * x);
+        double broken = Step((temperature - 136) / 9);
+        double symmetric = 0.8 * Step((temperature - 176) / 11);
+        return AlongHiggsMass(temperature) + broken + symmetric;
     }
 
     private static double WhereLeptonMeets(Func<ThermalMasses, double> scalarSq, bool broken)

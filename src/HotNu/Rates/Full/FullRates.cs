@@ -54,36 +54,48 @@ internal sealed class FullRates : IRateSource
 
     public IModeRates OfModes(double[] labels) => new FullModeRates(this, labels);
 
-    /// <summary>Fills the columns of all three flavours where it is cold, and else those of the first.</summary>
-    /// <param name="temperature">In GeV.</param>
-    /// <param name="mass">In GeV.</param>
-    /// <param name="momenta">k/T, in whole vectors.</param>
-    /// <param name="scales">Factors on the rates.</param>
-    /// <param name="flavours">As long as the momenta.</param>
-    public void Fill(double temperature, double mass, double[] momenta, RateScales scales, RateColumns[] flavours)
+    /// <summary>From 100 GeV up, where all flavours have the same rates. The temperature is in GeV.</summary>
+    public void FillHot(double temperature, ModeColumns list, RateScales scales, RateColumns columns)
     {
         var masses = ThermalMasses.At(temperature);
-        double m = mass / temperature;
-        loops.Select(masses, m);
-        if (IsCold(temperature))
+        loops.Sample(masses, list);
+        (hot ??= new(open)).Sample(temperature, masses, list);
+
+        double vevSq = masses.IsBroken ? scales.Indirect * masses.VevSq : 0;
+        for (int mode = 0; mode < list.Count; mode += Wide.Count)
         {
-            (cold ??= new(open)).Select(temperature, masses, m);
-            FillCold(cold, masses, m, momenta, scales, flavours);
-        }
-        else
-        {
-            (hot ??= new(open)).Select(temperature, masses, m);
-            FillHot(hot, masses, m, momenta, scales, flavours[0]);
+            ref readonly WideModes modes = ref list[mode];
+            ActiveMixing mixing =
+                vevSq > 0 ? ActiveMixing.Of(modes, vevSq, loops.B(mode), hot.ActiveWidth(modes, mode)) : default;
+            Store(columns, mode, hot.Direct(modes, mode), scales, loops.PiOfScalars(modes, mode), mixing);
+            modes.Energy.CopyTo(columns.Energy, mode);
         }
     }
 
-    private static void Store(ChannelColumns columns, int mode, in WideChannel direct, Wide indirectQ, Wide pi)
+    /// <summary>Below 100 GeV, for all flavours at once.</summary>
+    public void FillCold(double temperature, ModeColumns list, RateScales scales, RateColumns[] flavours)
     {
-        // Interpolation may dip below a vanishing Q, and without δQ the fading Q_keep may be slightly negative.
-        Vector.Max(direct.Q + indirectQ, Wide.Zero).CopyTo(columns.Q, mode);
-        direct.R.CopyTo(columns.R, mode);
-        direct.S.CopyTo(columns.S, mode);
-        pi.CopyTo(columns.Pi, mode);
+        var masses = ThermalMasses.At(temperature);
+        loops.Sample(masses, list);
+        (cold ??= new(open)).Sample(temperature, masses, list);
+
+        double vevSq = scales.Indirect * masses.VevSq;
+        Span<WideHelicities> widths = stackalloc WideHelicities[flavours.Length];
+        for (int mode = 0; mode < list.Count; mode += Wide.Count)
+        {
+            ref readonly WideModes modes = ref list[mode];
+            var decays = new BosonDecays(modes, masses);
+            WideRates direct = cold.Direct(modes, mode, decays);
+            (Wide Flip, Wide Keep) piOfScalars = loops.PiOfScalars(modes, mode);
+            WideHelicities b = loops.B(mode);
+            cold.ActiveWidths(modes, mode, decays, widths);
+            for (int flavour = 0; flavour < flavours.Length; flavour++)
+            {
+                var mixing = ActiveMixing.Of(modes, vevSq, b, widths[flavour]);
+                Store(flavours[flavour], mode, direct, scales, piOfScalars, mixing);
+                modes.Energy.CopyTo(flavours[flavour].Energy, mode);
+            }
+        }
     }
 
     private static void Store(
@@ -91,67 +103,21 @@ internal sealed class FullRates : IRateSource
         int mode,
         in WideRates direct,
         in RateScales scales,
-        in LoopTerms loop,
+        in (Wide Flip, Wide Keep) piOfScalars,
         in ActiveMixing mixing
     )
     {
-        Store(columns.Flip, mode, new Wide(scales.Flip) * direct.Flip, mixing.QFlip, loop.PiFlip + mixing.PiFlip);
-        Store(columns.Keep, mode, new Wide(scales.Keep) * direct.Keep, mixing.QKeep, loop.PiKeep + mixing.PiKeep);
+        Store(columns.Flip, mode, new Wide(scales.Flip) * direct.Flip, mixing.QFlip, piOfScalars.Flip + mixing.PiFlip);
+        Store(columns.Keep, mode, new Wide(scales.Keep) * direct.Keep, mixing.QKeep, piOfScalars.Keep + mixing.PiKeep);
     }
 
-    private void FillHot(
-        HotRates rates,
-        in ThermalMasses masses,
-        double m,
-        double[] momenta,
-        RateScales scales,
-        RateColumns columns
-    )
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(ChannelColumns columns, int mode, in WideChannel direct, Wide indirectQ, Wide pi)
     {
-        double vevSq = masses.IsBroken ? scales.Indirect * masses.VevSq : 0;
-        for (int mode = 0; mode < momenta.Length; mode += Wide.Count)
-        {
-            var k = new WideMomenta(new Wide(momenta, mode));
-            var modes = new WideModes(k.Value, m);
-            LoopTerms loop = loops.At(modes, k);
-            ActiveMixing mixing =
-                vevSq > 0 ? ActiveMixing.Of(modes, vevSq, loop.B, rates.ActiveWidth(modes, k)) : default;
-            modes.Energy.CopyTo(columns.Energy, mode);
-            Store(columns, mode, rates.Direct(modes), scales, loop, mixing);
-        }
-    }
-
-    private void FillCold(
-        ColdRates rates,
-        in ThermalMasses masses,
-        double m,
-        double[] momenta,
-        RateScales scales,
-        RateColumns[] flavours
-    )
-    {
-        double vevSq = scales.Indirect * masses.VevSq;
-        Span<WideHelicities> widths = stackalloc WideHelicities[flavours.Length];
-        for (int mode = 0; mode < momenta.Length; mode += Wide.Count)
-        {
-            var k = new WideMomenta(new Wide(momenta, mode));
-            var modes = new WideModes(k.Value, m);
-            var decays = new BosonDecays(modes, masses);
-            LoopTerms loop = loops.At(modes, k);
-            WideRates direct = rates.Direct(modes, decays);
-            rates.ActiveWidths(modes, k, decays, widths);
-            for (int flavour = 0; flavour < flavours.Length; flavour++)
-            {
-                modes.Energy.CopyTo(flavours[flavour].Energy, mode);
-                Store(
-                    flavours[flavour],
-                    mode,
-                    direct,
-                    scales,
-                    loop,
-                    ActiveMixing.Of(modes, vevSq, loop.B, widths[flavour])
-                );
-            }
-        }
+        // Interpolation may dip below a vanishing Q, and without δQ the fading Q_keep may be slightly negative.
+        Vector.Max(direct.Q + indirectQ, Wide.Zero).CopyTo(columns.Q, mode);
+        direct.R.CopyTo(columns.R, mode);
+        direct.S.CopyTo(columns.S, mode);
+        pi.CopyTo(columns.Pi, mode);
     }
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using HotNu.Numerics;
 using HotNu.Numerics.Simd;
-using HotNu.Plasma;
 using Wide = System.Numerics.Vector<double>;
 
 namespace HotNu.Rates;
@@ -51,7 +50,7 @@ internal readonly struct GaugeSpectrum(double t, double massSq, double strength)
     /// <summary>The first three antiderivatives of n_F: −l₁f, −l₂f and Li₃(−e^−x).</summary>
     private static (Wide Once, Wide Twice, Wide Thrice) FermiAntiderivatives(Wide x)
     {
-        var fermi = WideStatistics.Fermi(x);
+        var fermi = WideOccupation.Fermi(x);
         return (-fermi.L1, -fermi.L2, Dilogarithm.TrilogarithmOfOneMinusExp(-fermi.L1));
     }
 

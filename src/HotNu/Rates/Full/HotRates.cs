@@ -26,12 +26,13 @@ internal sealed class HotRates(Func<Ingredient, IngredientValues> open)
     private double subtractedShare;
     private double softWidth;
 
-    public void Select(double temperature, in ThermalMasses masses, double mass)
+    public void Sample(double temperature, in ThermalMasses masses, ModeColumns modes)
     {
+        double mass = modes.Mass;
         this.masses = masses;
         exactShare = FullRates.ExactShare(mass);
         productCount = 0;
-        foreach (Boson scalar in masses.FlooredScalars(stackalloc Boson[3]))
+        foreach (Boson scalar in masses.FlooredScalars(products))
         {
             if (scalar.MassSq < mass * mass)
             {
@@ -45,50 +46,40 @@ internal sealed class HotRates(Func<Ingredient, IngredientValues> open)
         }
 
         subtractedShare = Ingredients.SubtractedShare(mass);
-        massless.Select(temperature);
-        resummed.Select(temperature, mass);
+        massless.Sample(modes.Energy, temperature);
+        resummed.Sample(modes.Energy, temperature, mass);
         if (masses.IsBroken)
         {
             softWidth = ActiveNeutrino.Width(masses);
             bool inTable = temperature <= FullGrid.HottestScattering;
             double wSq = inTable ? masses.WSq : ThermalMasses.At(FullGrid.HottestScattering).WSq;
-            scatterings.Select(Math.Min(temperature, FullGrid.HottestScattering), mass / Math.Sqrt(wSq));
+            scatterings.Sample(modes.K, Math.Min(temperature, FullGrid.HottestScattering), mass / Math.Sqrt(wSq));
         }
     }
 
-    public WideRates Direct(in WideModes modes)
+    public WideRates Direct(in WideModes modes, int mode)
     {
-        WideRates exact = default;
-        foreach (Boson scalar in products.AsSpan(0, productCount))
-        {
-            TwoBodyDecay.AddExact(modes, scalar, ref exact);
-        }
-
+        ReadOnlySpan<Boson> scalars = products.AsSpan(0, productCount);
         if (exactShare == 1)
         {
-            return exact;
+            return TwoBodyDecay.Exact(modes, scalars);
         }
 
         // X = X_massless + f [LPM(ω, m) − LPM(ω, 0)].
-        var ω = new WideMomenta(modes.Energy);
         Wide inverseω = 1 / modes.Energy;
-        massless.At(ω, out WideQuantities withoutMass);
-        resummed.At(ω, out WideQuantities withMass);
-        WideRates remainder = withoutMass.Coefficients(inverseω);
-        WideRates lpm = withMass.Coefficients(inverseω);
-        (Wide flipFactor, Wide keepFactor) = withoutMass.Factors();
+        WideRates remainder = massless.Coefficients(mode, inverseω);
+        WideRates lpm = resummed.Coefficients(mode, inverseω);
+        (Wide flipFactor, Wide keepFactor) = massless.Factors(mode);
         (WideChannel flip, WideChannel keep) = (flipFactor * lpm.Flip, keepFactor * lpm.Keep);
-        if (productCount == 0)
+        if (scalars.IsEmpty)
         {
             return new(remainder.Flip + flip, remainder.Keep + keep);
         }
 
-        WideRates collinear = default;
-        foreach (Boson scalar in products.AsSpan(0, productCount))
-        {
-            TwoBodyDecay.AddCollinear(modes.Energy, modes.MassSq, scalar, ref collinear);
-        }
+        WideRates exact = TwoBodyDecay.Exact(modes, scalars);
+        WideRates collinear = TwoBodyDecay.Collinear(modes.Energy, modes.MassSq, scalars);
 
+        // The table of LPM(ω, m) lacks this share of C.
         flip += subtractedShare * flipFactor * collinear.Flip;
         keep += subtractedShare * keepFactor * collinear.Keep;
         return new(
@@ -98,7 +89,7 @@ internal sealed class HotRates(Func<Ingredient, IngredientValues> open)
     }
 
     /// <summary>Γ_σ = Σ_V 4 c_V J_σ(m_V) + (1 − w) X_σ, with X₊ = Γ_ν. Only in the broken phase.</summary>
-    public WideHelicities ActiveWidth(in WideModes modes, in WideMomenta k)
+    public WideHelicities ActiveWidth(in WideModes modes, int mode)
     {
         WideHelicities decays =
             4 * masses.SumOverGaugeBosons(TwoBodyDecay.J(modes, masses.WSq), TwoBodyDecay.J(modes, masses.ZSq));
@@ -107,8 +98,8 @@ internal sealed class HotRates(Func<Ingredient, IngredientValues> open)
             return decays;
         }
 
-        scatterings.At(k, out WideQuantities timesVevSq);
-        return decays + (1 - exactShare) * new WideHelicities(new(softWidth), timesVevSq[0] / masses.VevSq);
+        var x = new WideHelicities(Plus: new(softWidth), Minus: scatterings[0, mode] / masses.VevSq);
+        return decays + (1 - exactShare) * x;
     }
 
     /// <summary>X ← X + (B − C) clamp(f LPM_Q/C_Q, 0, 1), and then X ← X + w (B − X).</summary>

@@ -44,8 +44,12 @@ internal readonly struct ThreeChannels : IChannels<ComplexSymmetric3>
         };
     }
 
-    public static Wide ImaginaryProjection(in ComplexSymmetric3 x) =>
-        (x.M11.Im + x.M22.Im + 2 * (x.M33.Im + x.M12.Im) + 2 * Math.Sqrt(2) * (x.M13.Im + x.M23.Im)) / 4;
+    public static Wide ImaginaryProjection(in ComplexSymmetric3 x)
+    {
+        Wide diagonal = x.M11.Im + x.M22.Im + 2 * x.M33.Im;
+        Wide offDiagonal = x.M12.Im + Math.Sqrt(2) * (x.M13.Im + x.M23.Im);
+        return (diagonal + 2 * offDiagonal) / 4;
+    }
 }
 
 /// <summary><see cref="ChannelWidths"/> at a different y in each lane.</summary>

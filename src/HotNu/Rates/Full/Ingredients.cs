@@ -151,19 +151,21 @@ internal static class Ingredients
     /// The coefficients that <see cref="Massless"/>, <see cref="Resummed"/> or <see cref="Fading"/> store.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideRates Coefficients(this in WideQuantities stored, Wide inverseω) =>
+    public static WideRates Coefficients(this IngredientValues stored, int mode, Wide inverseω) =>
         new(
-            Flip: inverseω * new WideChannel(stored[0], stored[1], stored[2]),
-            Keep: inverseω * inverseω * new WideChannel(stored[3], stored[4], stored[5])
+            Flip: inverseω * new WideChannel(stored[0, mode], stored[1, mode], stored[2, mode]),
+            Keep: inverseω * inverseω * new WideChannel(stored[3, mode], stored[4, mode], stored[5, mode])
         );
 
     /// <summary>The two f of <see cref="Massless"/>.</summary>
-    public static (Wide Flip, Wide Keep) Factors(this in WideQuantities stored) =>
-        (stored[RateCoefficients.Count], stored[RateCoefficients.Count + 1]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (Wide Flip, Wide Keep) Factors(this IngredientValues stored, int mode) =>
+        (stored[RateCoefficients.Count, mode], stored[RateCoefficients.Count + 1, mode]);
 
     /// <summary>A loop's P_σ, or the X_σ of one flavour.</summary>
-    public static WideHelicities Helicities(this in WideQuantities stored, int flavour = 0) =>
-        new(stored[2 * flavour], stored[2 * flavour + 1]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideHelicities Helicities(this IngredientValues stored, int mode, int flavour = 0) =>
+        new(stored[2 * flavour, mode], stored[2 * flavour + 1, mode]);
 
     /// <summary>
     /// Roughly X, which spans twelve decades: scattering and decay in the Fermi limit, capped by soft exchange.
@@ -186,12 +188,8 @@ internal static class Ingredients
     private static RateCoefficients Subtracted(ThermalMasses masses, double ω, double mass)
     {
         double share = SubtractedShare(mass);
-        WideRates collinear = default;
-        foreach (Boson scalar in share > 0 ? masses.FlooredScalars(new Boson[3]) : [])
-        {
-            TwoBodyDecay.AddCollinear(new(ω), mass * mass, scalar, ref collinear);
-        }
-
+        Span<Boson> scalars = share > 0 ? masses.FlooredScalars(new Boson[3]) : [];
+        WideRates collinear = TwoBodyDecay.Collinear(new(ω), mass * mass, scalars);
         return collinear.FirstLane.Scaled(share, share);
     }
 

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using HotNu.Numerics.Simd;
-using HotNu.Plasma;
 using Wide = System.Numerics.Vector<double>;
 
 namespace HotNu.Rates;
@@ -14,6 +13,7 @@ namespace HotNu.Rates;
 /// <remarks>
 /// They are cheap and have thresholds that no table would follow, so the solver computes them as it goes.
 /// </remarks>
+[SkipLocalsInit]
 internal static class TwoBodyDecay
 {
     /// <summary>Leptons of more energy than this are too rare to matter.</summary>
@@ -30,11 +30,12 @@ internal static class TwoBodyDecay
         }
 
         (Wide middle, Wide zeroth, Wide first) = a > 0 ? OfSterileDecay(modes, t) : OfBosonDecay(modes, near);
-        Wide measure = Math.Sign(a) / (16 * Math.PI * modes.K * modes.K);
-        return new(
-            Plus: measure * ((a - modes.Difference * middle) * zeroth - modes.Difference * first),
-            Minus: measure * ((modes.Sum * middle - a) * zeroth + modes.Sum * first)
-        );
+
+        // k x₊ = A − (ω − k) p, and k x₋ = (ω + k) p − A.
+        Wide plus = (a - modes.Difference * middle) * zeroth - modes.Difference * first;
+        Wide minus = (modes.Sum * middle - a) * zeroth + modes.Sum * first;
+        Wide measure = Math.CopySign(1, a) / (16 * Math.PI * modes.K * modes.K);
+        return new(measure * plus, measure * minus);
 
         static (Wide, Wide, Wide) OfSterileDecay(in WideModes modes, double t)
         {
@@ -47,46 +48,60 @@ internal static class TwoBodyDecay
     public static (Wide Flip, Wide Keep) BornQ(in WideModes modes, WideHelicities j) =>
         (2 * modes.Sum / modes.Energy * j.Plus, 2 * j.Minus / (modes.Energy * modes.Sum));
 
-    /// <summary>Adds B, the exact decay into a scalar that is lighter than the sterile neutrino.</summary>
-    public static void AddExact(in WideModes modes, Boson scalar, ref WideRates sum)
+    /// <summary>B, the exact decay into scalars that are all lighter than the sterile neutrino.</summary>
+    public static WideRates Exact(in WideModes modes, params ReadOnlySpan<Boson> scalars)
     {
-        Moments moments = ExactMoments(modes, scalar.MassSq);
-        double a = (modes.MassSq - scalar.MassSq) / 2;
-        Wide measure = scalar.Weight / (8 * Math.PI * modes.Energy * modes.K * modes.K);
+        WideRates sum = default;
+        foreach (Boson scalar in scalars)
+        {
+            Moments moments = ExactMoments(modes, scalar.MassSq);
+            double a = (modes.MassSq - scalar.MassSq) / 2;
 
-        // k (p − p∥) = A − (ω − k) p, and k (p + p∥) = (ω + k) p − A.
-        sum.Flip += measure * modes.Sum * moments.Integral(new Wide(a), -modes.Difference);
-        sum.Keep += measure / modes.Sum * moments.Integral(new Wide(-a), modes.Sum);
+            // k (p − p∥) = A − (ω − k) p, and k (p + p∥) = (ω + k) p − A.
+            sum.Flip += new Wide(scalar.Weight) * moments.Integral(new Wide(a), -modes.Difference);
+            sum.Keep += new Wide(scalar.Weight) * moments.Integral(new Wide(-a), modes.Sum);
+        }
+
+        Wide measure = 1 / (8 * Math.PI * modes.Energy * modes.K * modes.K);
+        return new(measure * modes.Sum * sum.Flip, measure / modes.Sum * sum.Keep);
     }
 
-    /// <summary>Adds C, the same decay taken as collinear.</summary>
-    public static void AddCollinear(Wide ω, double massSq, Boson scalar, ref WideRates sum)
+    /// <summary>C, the same decay taken as collinear, over 0 &lt; p &lt; ωΔ/m².</summary>
+    public static WideRates Collinear(Wide ω, double massSq, params ReadOnlySpan<Boson> scalars)
     {
         Wide inverseω = 1 / ω;
-        Wide softestScalar = scalar.MassSq / massSq * ω;
-        Moments moments = Moments.Between(Wide.Zero, ω, ω - softestScalar, softestScalar);
-        Wide measure = scalar.Weight / (8 * Math.PI) * inverseω * inverseω;
-        sum.Flip += measure * moments.Integral(new Wide(massSq - scalar.MassSq), -massSq * inverseω);
-        sum.Keep += measure * moments.Integral(Wide.Zero, inverseω);
+        var softestLepton = new End(p: Wide.Zero, q0: ω);
+        WideRates sum = default;
+        foreach (Boson scalar in scalars)
+        {
+            Wide softestScalar = scalar.MassSq / massSq * ω;
+            var moments = Moments.Between(softestLepton, new End(p: ω - softestScalar, q0: softestScalar));
+            Wide Δ = new(massSq - scalar.MassSq);
+            sum.Flip += new Wide(scalar.Weight) * moments.Integral(Δ, -massSq * inverseω);
+            sum.Keep += new Wide(scalar.Weight) * moments.Integral(Wide.Zero, inverseω);
+        }
+
+        Wide measure = 1 / (8 * Math.PI) * inverseω * inverseω;
+        return new(measure * sum.Flip, measure * sum.Keep);
     }
 
     /// <summary>Over Δ/(2(ω + k)) &lt; p &lt; Δ/(2(ω − k)).</summary>
     private static Moments ExactMoments(in WideModes modes, double t)
     {
         double a = (modes.MassSq - t) / 2;
-        Wide overSum = modes.Difference / modes.MassSq,
-            overDifference = modes.Sum / modes.MassSq;
+        // 1/(ω ± k) = (ω ∓ k)/m².
+        Wide overSum = 1 / modes.MassSq * modes.Difference,
+            overDifference = 1 / modes.MassSq * modes.Sum;
         return Moments.Between(
-            lowP: a * overSum,
-            lowQ0: 0.5 * (modes.Sum + t * overSum),
-            highP: a * overDifference,
-            highQ0: 0.5 * (modes.Difference + t * overDifference)
+            low: new(p: a * overSum, q0: 0.5 * (modes.Sum + t * overSum)),
+            high: new(p: a * overDifference, q0: 0.5 * (modes.Difference + t * overDifference))
         );
     }
 
     /// <summary>As <see cref="Moments"/>, for negative p, where N_Q = n_F(|p|) + n_B(ω + |p|).</summary>
     private static (Wide Middle, Wide Zeroth, Wide First) OfBosonDecay(in WideModes modes, Wide near)
     {
+        // |p| runs from |A|/(ω + k) to |A|/(ω − k), and the integrand falls as e^−|p|.
         Wide far = Vector.MinNative(near * modes.Sum / modes.Difference, near + Reach);
         (Wide nearOnce, Wide nearTwice) = Antiderivatives(near, modes.Energy);
         bool farMatters = Vector.LessThanAny(far - near, new Wide(Reach / 2));
@@ -97,8 +112,8 @@ internal static class TwoBodyDecay
 
         static (Wide Once, Wide Twice) Antiderivatives(Wide leptonEnergy, Wide ω)
         {
-            var lepton = WideStatistics.Fermi(leptonEnergy);
-            var boson = WideStatistics.Bose(ω + leptonEnergy);
+            var lepton = WideOccupation.Fermi(leptonEnergy);
+            var boson = WideOccupation.Bose(ω + leptonEnergy);
             return (lepton.L1 - boson.L1, boson.L2 - lepton.L2);
         }
     }
@@ -106,14 +121,13 @@ internal static class TwoBodyDecay
     /// <summary>∫dp N and ∫dp (p − middle) N over a range of positive p and q₀ = ω − p, for N_Q, N_R and N_S.</summary>
     private readonly record struct Moments(Wide Middle, WideChannel Zeroth, WideChannel First)
     {
-        public static Moments Between(Wide lowP, Wide lowQ0, Wide highP, Wide highQ0)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Moments Between(in End low, in End high)
         {
-            (WideChannel lowOnce, WideChannel lowTwice) = ThermalAntiderivatives(lowP, lowQ0);
-            (WideChannel highOnce, WideChannel highTwice) = ThermalAntiderivatives(highP, highQ0);
-            Wide half = 0.5 * (highP - lowP);
+            Wide half = 0.5 * (high.P - low.P);
             WideChannel vacuum = new(2 * half, Wide.Zero, Wide.Zero);
-            WideChannel first = half * (highOnce + lowOnce) - (highTwice - lowTwice);
-            return new(lowP + half, vacuum + highOnce - lowOnce, UnlessNarrow(half) * first);
+            WideChannel first = half * (high.Once + low.Once) - (high.Twice - low.Twice);
+            return new(low.P + half, vacuum + high.Once - low.Once, UnlessNarrow(half) * first);
         }
 
         /// <summary>1, but 0 for a range so narrow that its first moment is all rounding, and negligible.</summary>
@@ -123,17 +137,23 @@ internal static class TwoBodyDecay
         /// <summary>∫dp N (constant + slope·p).</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public WideChannel Integral(Wide constant, Wide slope) => (constant + slope * Middle) * Zeroth + slope * First;
+    }
 
-        /// <summary>The first and second antiderivatives in p of N_Q − 1, N_R and N_S.</summary>
-        private static (WideChannel Once, WideChannel Twice) ThermalAntiderivatives(Wide p, Wide q0)
+    /// <summary>An end of such a range, with two antiderivatives in p of each of N_Q − 1, N_R and N_S.</summary>
+    private readonly struct End
+    {
+        public readonly Wide P;
+        public readonly WideChannel Once;
+        public readonly WideChannel Twice;
+
+        public End(Wide p, Wide q0)
         {
-            var lepton = WideStatistics.Fermi(p);
-            var boson = WideStatistics.Bose(q0);
+            var lepton = WideOccupation.Fermi(p);
+            var boson = WideOccupation.Bose(q0);
             Wide logs = lepton.L1 - boson.L1;
-            return (
-                Once: new(Q: logs, R: lepton.N, S: 0.5 * (boson.N - lepton.N)),
-                Twice: new(Q: lepton.L2 + boson.L2, R: -lepton.L1, S: 0.5 * logs)
-            );
+            P = p;
+            Once = new(Q: logs, R: lepton.N, S: 0.5 * (boson.N - lepton.N));
+            Twice = new(Q: lepton.L2 + boson.L2, R: -lepton.L1, S: 0.5 * logs);
         }
     }
 }

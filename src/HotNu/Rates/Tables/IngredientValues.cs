@@ -1,78 +1,61 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using HotNu.Numerics.Simd;
 using Wide = System.Numerics.Vector<double>;
 
 namespace HotNu.Rates;
 
-/// <summary>The values of an <see cref="Ingredient"/>. Not thread-safe.</summary>
-internal abstract class IngredientValues
+/// <summary>The values of an <see cref="Ingredient"/> for a list of modes. Not thread-safe.</summary>
+internal abstract class IngredientValues(Ingredient ingredient)
 {
-    private (double First, double Second) selected = (double.NaN, double.NaN);
+    private double[] columns = [];
+    private int modes;
 
-    /// <summary>Fixes the arguments that all modes share. It costs nothing if they stay the same.</summary>
-    public void Select(double first = 0, double second = 0)
+    protected Ingredient Ingredient { get; } = ingredient;
+
+    /// <summary>One quantity of the last sample, with this mode and the next ones in the lanes.</summary>
+    public Wide this[int quantity, int mode]
     {
-        if (selected != (first, second))
-        {
-            selected = (double.NaN, double.NaN);
-            Prepare(first, second);
-            selected = (first, second);
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(columns, quantity * modes + mode);
     }
 
-    public abstract void At(in WideMomenta momenta, out WideQuantities values);
+    /// <summary>Finds all quantities of all modes, at the arguments that they share.</summary>
+    public void Sample(Momenta momenta, double first = 0, double second = 0)
+    {
+        modes = momenta.Values.Length;
+        int length = Ingredient.Quantities.Length * modes;
+        if (columns.Length < length)
+        {
+            columns = new double[length];
+        }
 
-    protected abstract void Prepare(double first, double second);
-}
+        Fill(momenta, first, second, columns.AsSpan(0, length));
+    }
 
-/// <summary>A momentum or energy in each lane, and its logarithm.</summary>
-internal readonly record struct WideMomenta(Wide Value, Wide Log)
-{
-    public WideMomenta(Wide value)
-        : this(value, Vector.Log(value)) { }
-}
-
-/// <summary>The quantities of an <see cref="Ingredient"/> in its order, each with a mode in every lane.</summary>
-[InlineArray(8)]
-internal struct WideQuantities
-{
-    private Wide first;
+    /// <summary>Writes the quantities one after the other, each for all modes.</summary>
+    protected abstract void Fill(Momenta momenta, double first, double second, Span<double> columns);
 }
 
 /// <summary>From first principles, with no table.</summary>
-internal sealed class ComputedValues(Ingredient ingredient) : IngredientValues
+internal sealed class ComputedValues(Ingredient ingredient) : IngredientValues(ingredient)
 {
-    private (double First, Func<double, Ingredient.Curve>? Curves) atFirst;
-    private Ingredient.Curve? curve;
-
-    public override void At(in WideMomenta momenta, out WideQuantities values)
+    protected override void Fill(Momenta momenta, double first, double second, Span<double> columns)
     {
-        values = default;
+        Ingredient.Curve curve = Ingredient.Compute(first)(second);
+        double[] values = momenta.Values;
         Vector512<double> computed = default;
-        for (int lane = 0; lane < Wide.Count; lane++)
+        for (int mode = 0; mode < values.Length; mode++)
         {
             // Lists of modes are padded with copies of the last.
-            if (lane == 0 || momenta.Value[lane] != momenta.Value[lane - 1])
+            if (mode == 0 || values[mode] != values[mode - 1])
             {
-                computed = curve!(momenta.Value[lane]);
+                computed = curve(values[mode]);
             }
 
-            for (int quantity = 0; quantity < ingredient.Quantities.Length; quantity++)
+            for (int quantity = 0; quantity < Ingredient.Quantities.Length; quantity++)
             {
-                values[quantity].Lane(lane) = computed[quantity];
+                columns[quantity * values.Length + mode] = computed[quantity];
             }
         }
-    }
-
-    protected override void Prepare(double first, double second)
-    {
-        if (atFirst.Curves is null || atFirst.First != first)
-        {
-            atFirst = (first, ingredient.Compute(first));
-        }
-
-        curve = atFirst.Curves!(second);
     }
 }

@@ -1,21 +1,23 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using HotNu.Numerics;
-using HotNu.Numerics.Simd;
-using Wide = System.Numerics.Vector<double>;
+using Floats = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace HotNu.Rates;
 
 /// <summary>
 /// Cubic interpolation in the table of an <see cref="Ingredient"/>. A row holds all quantities at all momenta. Nothing
-/// is prepared for a mass or a list of modes, so changing either is free, and only the rows that are used are read.
+/// is prepared for a mass or a list of modes, so changing either is free, and only the nodes that are used are read.
 /// </summary>
+/// <remarks>
+/// Each step is a short loop over all modes, whose turns the CPU can overlap. That is several times faster than taking
+/// one vector of modes through all steps.
+/// </remarks>
 [SkipLocalsInit]
 internal sealed unsafe class InterpolatedValues : IngredientValues
 {
-    /// <summary>All quantities of one node fit into one vector of floats.</summary>
-    private const int NodeWidth = 8;
+    /// <summary>The floats in a vector. It holds all quantities of one node, or one number for as many modes.</summary>
+    private const int Width = 8;
 
     private readonly Variable[] arguments;
     private readonly TableAxis[] axes;
@@ -24,15 +26,14 @@ internal sealed unsafe class InterpolatedValues : IngredientValues
     private readonly int quantities;
     private readonly int rowLength;
 
-    /// <summary>
-    /// The row at the selected arguments, with room to read a whole vector at its last node. A table with one argument
-    /// and full nodes has none: its rows are long, and it is cheaper to blend only the nodes that the modes need.
-    /// </summary>
-    private readonly float[]? blended;
+    /// <summary>The row at the arguments, with room to read a whole vector at its last node.</summary>
+    private readonly float[] blendedRow;
 
-    private Stencil rows;
+    /// <summary>The stencils along the momentum, and then what they give, for each eight modes.</summary>
+    private Group[] groups = [];
 
     public InterpolatedValues(Ingredient ingredient)
+        : base(ingredient)
     {
         ShippedTable shipped = ingredient.Table;
         arguments = ingredient.Arguments;
@@ -41,112 +42,221 @@ internal sealed unsafe class InterpolatedValues : IngredientValues
         table = shipped.Start;
         quantities = ingredient.Quantities.Length;
         rowLength = logMomenta.Count * quantities;
-        blended = arguments.Length == 1 && quantities == NodeWidth ? null : new float[rowLength + NodeWidth];
+        blendedRow = new float[rowLength + Width];
+        if (arguments.Length == 0)
+        {
+            shipped.Values.CopyTo(blendedRow);
+        }
     }
 
-    public override void At(in WideMomenta momenta, out WideQuantities values)
+    protected override void Fill(Momenta momenta, double first, double second, Span<double> columns)
     {
-        Unsafe.SkipInit(out values);
-        WideStencil stencil = logMomenta.StencilAt(momenta.Log);
-        Vector256<float>* results = stackalloc Vector256<float>[Wide.Count];
-        if (blended is null)
+        int count = momenta.Logs.Length / Width;
+        groups = groups.Length < count ? new Group[count] : groups;
+        Span<Group> used = groups.AsSpan(0, count);
+        (int from, int to) = Locate(momenta, used);
+        if (arguments.Length == 1 && quantities == Width)
         {
-            float* row = table + rows.First * rowLength;
-            Weights across = new(rows.W0, rows.W1, rows.W2, rows.W3);
-            for (int lane = 0; lane < Wide.Count; lane++)
-            {
-                Weights along = Weights.Of(ref stencil, lane);
-                float* node = row + (int)stencil.First.Lane(lane) * NodeWidth;
-                results[lane] = across.Sum(
-                    along.Of(ref *node, NodeWidth),
-                    along.Of(ref node[rowLength], NodeWidth),
-                    along.Of(ref node[2 * rowLength], NodeWidth),
-                    along.Of(ref node[3 * rowLength], NodeWidth)
-                );
-            }
+            // Such rows are long, and it is cheaper to blend them only where a mode lies.
+            AlongFourRows(StencilOf(0, first), used);
         }
         else
         {
-            for (int lane = 0; lane < Wide.Count; lane++)
+            if (arguments.Length == 2)
             {
-                ref float node = ref blended[(int)stencil.First.Lane(lane) * quantities];
-                results[lane] = Weights.Of(ref stencil, lane).Of(ref node, quantities);
+                BlendSixteenRows(StencilOf(0, first), StencilOf(1, second), from, to);
+            }
+            else if (arguments.Length == 1)
+            {
+                BlendFourRows(StencilOf(0, first), from, to);
+            }
+
+            AlongBlendedRow(used);
+        }
+
+        Transpose(used, columns);
+    }
+
+    private Stencil StencilOf(int argument, double value) =>
+        axes[argument].StencilAt(arguments[argument].Coordinate(value));
+
+    /// <summary>Writes the stencil of each mode, and returns the part of a row that they reach.</summary>
+    private (int From, int To) Locate(Momenta momenta, Span<Group> used)
+    {
+        var origin = Vector256.Create((float)logMomenta.From);
+        float density = (float)(1 / logMomenta.Spacing);
+        float lowest = (momenta.LowestLog - origin[0]) * density;
+        float highest = (momenta.HighestLog - origin[0]) * density;
+        if (!(lowest >= 0 && highest <= logMomenta.Count - 1))
+        {
+            throw new ArgumentOutOfRangeException(nameof(momenta), $"A mode lies outside {Ingredient.FileName}.");
+        }
+
+        int lastStart = logMomenta.Count - 4;
+        Floats one = Floats.One;
+        for (int i = 0; i < used.Length; i++)
+        {
+            Floats position = (Vector256.Create(momenta.Logs, i * Width) - origin) * density;
+            Floats start = Vector256.ClampNative(Vector256.Floor(position) - one, Floats.Zero, lastStart * one);
+            Floats t = position - start;
+            Floats low = t * (t - one),
+                high = (t - 2 * one) * (t - 3 * one);
+            ref Group group = ref used[i];
+            group.Offset = Vector256.ConvertToInt32Native(start * quantities);
+            group.W0 = (one - t) * high * (1f / 6);
+            group.W1 = t * high * 0.5f;
+            group.W2 = (3 * one - t) * low * 0.5f;
+            group.W3 = (t - 2 * one) * low * (1f / 6);
+        }
+
+        int Start(float position) => Math.Clamp((int)position - 1, 0, lastStart);
+        return (Start(lowest) * quantities, (Start(highest) + 4) * quantities);
+    }
+
+    private void BlendFourRows(in Stencil rows, int from, int to)
+    {
+        float* firstRow = table + rows.First * rowLength;
+        var across = Weights.Of(rows);
+        for (int next = from; next < to; next += Width)
+        {
+            int at = InsideRow(next);
+            across.Sum(firstRow + at, rowLength).CopyTo(blendedRow, at);
+        }
+    }
+
+    private void BlendSixteenRows(in Stencil slabs, in Stencil rows, int from, int to)
+    {
+        nint row = rowLength,
+            slab = axes[1].Count * row;
+        float* corner = table + slabs.First * slab + rows.First * row;
+        (Weights acrossSlabs, Weights acrossRows) = (Weights.Of(slabs), Weights.Of(rows));
+        for (int next = from; next < to; next += Width)
+        {
+            int at = InsideRow(next);
+            acrossSlabs.Sum(corner + at, slab, acrossRows, row).CopyTo(blendedRow, at);
+        }
+    }
+
+    /// <summary>The last vector of a row overlaps the one before, and so stays inside the table.</summary>
+    private int InsideRow(int offset) => Math.Min(offset, rowLength - Width);
+
+    private void AlongBlendedRow(Span<Group> used)
+    {
+        nint node = quantities;
+        fixed (float* row = blendedRow)
+        {
+            foreach (ref Group group in used)
+            {
+                for (int mode = 0; mode < Width; mode++)
+                {
+                    group.Values[mode] = group.WeightsOf(mode).Sum(row + group.OffsetOf(mode), node);
+                }
+            }
+        }
+    }
+
+    private void AlongFourRows(in Stencil rows, Span<Group> used)
+    {
+        nint row = rowLength;
+        float* firstRow = table + rows.First * row;
+        var across = Weights.Of(rows);
+        foreach (ref Group group in used)
+        {
+            for (int mode = 0; mode < Width; mode++)
+            {
+                group.Values[mode] = across.Sum(firstRow + group.OffsetOf(mode), row, group.WeightsOf(mode), Width);
+            }
+        }
+    }
+
+    /// <summary>From the quantities of each mode to the modes of each quantity.</summary>
+    private void Transpose(Span<Group> used, Span<double> columns)
+    {
+        fixed (Group* first = used)
+        fixed (double* start = columns)
+        {
+            double* target = start;
+            for (int quantity = 0; quantity < quantities; quantity++)
+            {
+                for (Group* group = first; group < first + used.Length; group++, target += Width)
+                {
+                    float* values = (float*)&group->Values + quantity;
+                    OfFourModes(values).Store(target);
+                    OfFourModes(values + 4 * Width).Store(target + 4);
+                }
             }
         }
 
-        for (int quantity = 0; quantity < quantities; quantity++)
-        {
-            values[quantity] = VectorArithmetic.Gather((float*)results + quantity, NodeWidth);
-        }
-    }
-
-    protected override void Prepare(double first, double second)
-    {
-        if (arguments.Length == 0)
-        {
-            new ReadOnlySpan<float>(table, rowLength).CopyTo(blended);
-            return;
-        }
-
-        rows = axes[0].StencilAt(arguments[0].Coordinate(first));
-        if (arguments.Length == 2)
-        {
-            BlendSixteenRows(rows, axes[1].StencilAt(arguments[1].Coordinate(second)));
-        }
-        else if (blended is not null)
-        {
-            var all = new ReadOnlySpan<float>(table, axes[0].Count * rowLength);
-            Interpolation.BetweenRows(rows, all, blended.AsSpan(0, rowLength));
-        }
-    }
-
-    private void BlendSixteenRows(Stencil outer, Stencil inner)
-    {
-        int slabLength = axes[1].Count * rowLength;
-        float* corner = table + outer.First * slabLength + inner.First * rowLength;
-        Weights across = new(outer.W0, outer.W1, outer.W2, outer.W3);
-        Weights along = new(inner.W0, inner.W1, inner.W2, inner.W3);
-        ref float target = ref MemoryMarshal.GetArrayDataReference(blended!);
-        for (int next = 0; next < rowLength; next += NodeWidth)
-        {
-            // The last vector overlaps the one before, and so stays inside the table.
-            int at = Math.Min(next, rowLength - NodeWidth);
-            float* node = corner + at;
-            Vector256<float> blend = across.Sum(
-                along.Of(ref *node, rowLength),
-                along.Of(ref node[slabLength], rowLength),
-                along.Of(ref node[2 * slabLength], rowLength),
-                along.Of(ref node[3 * slabLength], rowLength)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector256<double> OfFourModes(float* values) =>
+            Vector256.WidenLower(
+                Vector128.Create(values[0], values[Width], values[2 * Width], values[3 * Width]).ToVector256Unsafe()
             );
-            blend.StoreUnsafe(ref target, (nuint)at);
-        }
+    }
+
+    /// <summary>Eight modes: where in a row the stencil of each starts, its weights, and what it gives.</summary>
+    private struct Group
+    {
+        public Vector256<int> Offset;
+        public Floats W0,
+            W1,
+            W2,
+            W3;
+        public EightVectors Values;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int OffsetOf(int mode) => Element(ref Offset, mode);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Weights WeightsOf(int mode) =>
+            new(Element(ref W0, mode), Element(ref W1, mode), Element(ref W2, mode), Element(ref W3, mode));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static T Element<T>(ref Vector256<T> vector, int index) =>
+            Unsafe.Add(ref Unsafe.As<Vector256<T>, T>(ref vector), index);
+    }
+
+    [InlineArray(Width)]
+    private struct EightVectors
+    {
+        private Floats first;
     }
 
     /// <summary>The four weights of a stencil, each spread over a vector.</summary>
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly struct Weights(double w0, double w1, double w2, double w3)
+    private readonly struct Weights(float w0, float w1, float w2, float w3)
     {
-        private readonly Vector256<float> first = Vector256.Create((float)w0);
-        private readonly Vector256<float> second = Vector256.Create((float)w1);
-        private readonly Vector256<float> third = Vector256.Create((float)w2);
-        private readonly Vector256<float> fourth = Vector256.Create((float)w3);
+        private readonly Floats first = Vector256.Create(w0);
+        private readonly Floats second = Vector256.Create(w1);
+        private readonly Floats third = Vector256.Create(w2);
+        private readonly Floats fourth = Vector256.Create(w3);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Weights Of(ref WideStencil stencil, int lane) =>
-            new(stencil.W0.Lane(lane), stencil.W1.Lane(lane), stencil.W2.Lane(lane), stencil.W3.Lane(lane));
+        public static Weights Of(in Stencil stencil) =>
+            new((float)stencil.W0, (float)stencil.W1, (float)stencil.W2, (float)stencil.W3);
 
+        /// <summary>Over four vectors that lie a stride apart.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector256<float> Sum(Vector256<float> a, Vector256<float> b, Vector256<float> c, Vector256<float> d) =>
-            Vector256.MultiplyAddEstimate(first, a, second * b) + Vector256.MultiplyAddEstimate(third, c, fourth * d);
-
-        /// <summary>Of four vectors that lie a stride apart.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector256<float> Of(ref float start, int stride) =>
+        public Floats Sum(float* start, nint stride) =>
             Sum(
-                Vector256.LoadUnsafe(ref start),
-                Vector256.LoadUnsafe(ref start, (nuint)stride),
-                Vector256.LoadUnsafe(ref start, (nuint)(2 * stride)),
-                Vector256.LoadUnsafe(ref start, (nuint)(3 * stride))
+                Vector256.Load(start),
+                Vector256.Load(start + stride),
+                Vector256.Load(start + 2 * stride),
+                Vector256.Load(start + 3 * stride)
             );
+
+        /// <summary>Over four such sums, which have their own weights and stride.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Floats Sum(float* start, nint stride, Weights inner, nint innerStride) =>
+            Sum(
+                inner.Sum(start, innerStride),
+                inner.Sum(start + stride, innerStride),
+                inner.Sum(start + 2 * stride, innerStride),
+                inner.Sum(start + 3 * stride, innerStride)
+            );
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private Floats Sum(Floats a, Floats b, Floats c, Floats d) =>
+            Vector256.MultiplyAddEstimate(first, a, second * b) + Vector256.MultiplyAddEstimate(third, c, fourth * d);
     }
 }
