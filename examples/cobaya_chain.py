@@ -31,8 +31,8 @@ samples = int(sys.argv[1]) if len(sys.argv) > 1 else 20_000
 info = {
     "likelihood": {"hotnu": {"external": baryon_asymmetry, "output_params": ["Y_B", "U2"]}},
     "params": {
-        "log_dM": {**flat(-10, -2, start=-5, latex=r"\log_{10}(\Delta M/\mathrm{GeV})"), "drop": True},
-        "dM": {"value": "lambda log_dM: 10 ** log_dM", "derived": False},
+        "log10_dM": {**flat(-10, -2, start=-5, latex=r"\log_{10}(\Delta M/\mathrm{GeV})"), "drop": True},
+        "dM": {"value": "lambda log10_dM: 10 ** log10_dM", "derived": False},
         "re_z": flat(0, math.pi, start=0.8, latex=r"\mathrm{Re}\,z"),
         "im_z": flat(-6, 6, start=2.36, latex=r"\mathrm{Im}\,z"),
         "phi1": flat(0, 2 * math.pi, start=0.5, latex=r"\phi_1"),

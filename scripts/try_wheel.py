@@ -24,7 +24,8 @@ def main(card: str, points: str) -> None:
     table = hotnu.scan(points)
     assert set(table["status"]) == {"ok"}, table["status"]
 
-    for name, what in {"result.png": result, "table.png": table}.items():
+    # The benchmark's own history follows so many oscillations that an emulator takes minutes.
+    for name, what in {"result.png": hotnu.solve(card, T_max=200), "table.png": table}.items():
         hotnu.plot(what, name)
         assert Path(name).stat().st_size > 10_000, f"{name} is all but empty"
 
