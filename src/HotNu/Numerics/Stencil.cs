@@ -1,5 +1,3 @@
-using Wide = System.Numerics.Vector<double>;
-
 namespace HotNu.Numerics;
 
 /// <summary>Weights of cubic interpolation through the four nodes that start at <paramref name="First"/>.</summary>
@@ -9,14 +7,4 @@ internal readonly record struct Stencil(int First, double W0, double W1, double 
 
     public double Of(ReadOnlySpan<double> values) =>
         W0 * values[First] + W1 * values[First + 1] + W2 * values[First + 2] + W3 * values[First + 3];
-}
-
-/// <summary>A <see cref="Stencil"/> in each lane.</summary>
-internal struct WideStencil
-{
-    public Wide First,
-        W0,
-        W1,
-        W2,
-        W3;
 }
