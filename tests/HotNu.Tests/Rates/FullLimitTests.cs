@@ -19,7 +19,7 @@ public class FullLimitTests
     [InlineData(4, 2.5)]
     public void ThreeChannelsBecomeOneAsTheVevVanishes(double ω, double mass)
     {
-        // Here v² = 5e-5, which is far below that of the nearest node of any table.
+        // Here v² = 5e-5, which is far below that of the nearest node in the tables of LPM.
         var masses = ThermalMasses.At(Crossover.Temperature * (1 - 1e-5));
         Assert.True(masses.IsBroken);
         RatePoint.ExpectClose(new Lpm(masses).Resummed(ω, mass), new CoupledLpm(masses).Resummed(ω, mass), 2e-3);
