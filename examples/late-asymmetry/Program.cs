@@ -7,7 +7,7 @@ using HotNu.Studies;
 
 string Argument(int index, string fallback) => args.ElementAtOrDefault(index) ?? fallback;
 Card held = Card.Parse($"M={Argument(0, "2")}", $"ordering={Argument(1, "normal")}", "physics=full", "dilution=true");
-int evaluations = int.Parse(Argument(2, "6000"), provider: null);
+int evaluations = int.Parse(Argument(2, "20000"), provider: null);
 int seed = int.Parse(Argument(3, "0"), provider: null);
 
 // The physical splitting is |dM + Δm exp(2i Re z)|, and the late asymmetry is resonant where it nearly vanishes.
@@ -15,11 +15,11 @@ int seed = int.Parse(Argument(3, "0"), provider: null);
 Card degenerate = held.With(Card.Parse("dM=0", "re_z=0", "im_z=0", "phi1=0", "delta=0", "observables=true"));
 double resonance = Solver.Solve(degenerate).Observables!.PhysicalSplitting * Math.Pow(246.22 / 246, 2);
 
-// Both detunings run on a logarithmic scale of either sign, from about 1e-6 to 0.5.
+// Both detunings run on a logarithmic scale of either sign, from about 1e-6 to 1.6.
 Coordinate[] coordinates =
 [
-    new("detuning of dM", -14, 14, Step: 1),
-    new("detuning of re_z", -14, 14, Step: 1),
+    new("detuning of dM", -15, 15, Step: 1),
+    new("detuning of re_z", -15, 15, Step: 1),
     new("im_z", 0, 6, Step: 0.3),
     new("phi1", -Math.PI, Math.PI, Step: 0.4, Periodic: true),
     new("delta", -Math.PI, Math.PI, Step: 0.4, Periodic: true),
@@ -43,11 +43,16 @@ if (best is null)
 
 IEnumerable<string> keys = near.Names.Select(name => $"{name}={best.Inputs[name]}");
 Console.WriteLine($"hotnu solve {string.Join(' ', keys)} T_min=1");
-Console.WriteLine($"Y_B today = {best.BaryonYieldToday:e3}, U2 = {best.Model.TotalMixing:e2}");
-Console.WriteLine($"Y_L at 1 GeV = {Leptons(best):e2}; resonant dark matter needs about 1e-5 to 1e-4.");
+Console.WriteLine($"Y_B today = {best.BaryonYieldToday:0.00e0}, U2 = {best.Model.TotalMixing:0.00e0}");
+Console.WriteLine($"Y_L at 1 GeV = {Leptons(best):0.00e0}; resonant dark matter needs about 1e-5 to 1e-4.");
+Console.WriteLine($"The decays of the two states raise the entropy by a factor {best.EntropyGrowth:0.00}.");
+foreach (Warning warning in best.Warnings)
+{
+    Console.WriteLine($"warning: {warning.Message}");
+}
 
 Card CardAt(IReadOnlyList<double> at) =>
-    held.With("dM", resonance * (1 + Detuning(at[0])))
+    held.With("dM", resonance * Math.Exp(Detuning(at[0])))
         .With("re_z", Math.PI / 2 + Detuning(at[1]))
         .With("im_z", at[2])
         .With("phi1", at[3])
