@@ -29,16 +29,19 @@ internal sealed class Confirmation(Objective objective)
     public double Surplus(Trial trial) => objective.Surplus(Yield(trial));
 
     /// <summary>The model as it is, or its mirror image if that has the right sign. Null if it is in doubt.</summary>
-    public Confirmed? Confirm(Trial trial)
+    public Confirmed? Confirm(Trial trial) => trial.IsAdmissible ? ConfirmAdmissible(trial.Parameters) : null;
+
+    /// <inheritdoc cref="Confirm"/>
+    public Confirmed? ConfirmAdmissible(CasasIbarra found)
     {
-        double yield = Yield(trial);
+        double yield = Criteria.YieldOf(Solve(found, WorkingTolerance));
         if (double.IsNaN(yield))
         {
             return null;
         }
 
         bool mirror = Space.HasMirrorImages && yield < 0;
-        CasasIbarra parameters = mirror ? SearchSpace.Mirrored(trial.Parameters) : trial.Parameters;
+        CasasIbarra parameters = mirror ? SearchSpace.Mirrored(found) : found;
         Result tight = Solve(parameters, TightTolerance);
         double change = Math.Abs(Criteria.YieldOf(tight) - (mirror ? -yield : yield));
         if (!(tight.Converged && change <= Agreement * (Math.Abs(yield) + Precision.Floor)))

@@ -1,12 +1,14 @@
 using HotNu.Input;
 using HotNu.Model;
-using HotNu.Results;
 
 namespace HotNu.Studies;
 
 /// <summary>Both ends of the viable range of a mixing at one mass.</summary>
 internal sealed record RegionEnds(RangeEnd Lower, RangeEnd Upper)
 {
+    /// <summary>How far ln Y_B may be from the observed value once an idle state is added.</summary>
+    private const double SameYield = 3 * BoundSearch.Margin;
+
     public static RegionEnds Find(
         Card held,
         SearchOptions options,
@@ -40,9 +42,7 @@ internal sealed record RegionEnds(RangeEnd Lower, RangeEnd Upper)
         );
     }
 
-    /// <summary>
-    /// The model of two states, with a third that does not couple. Null if it does not solve as well.
-    /// </summary>
+    /// <summary>The model of two states, with a third that does not couple. Null if that spoils it.</summary>
     private static RangeEnd? WithIdleState(RangeEnd end, Objective ofThree)
     {
         if (end.Extreme is not { } extreme)
@@ -54,9 +54,12 @@ internal sealed record RegionEnds(RangeEnd Lower, RangeEnd Upper)
         (double mass, double splitting) = extreme.Model.Card.MeanAndSplitting();
         double offset = mass > 1 ? -2 * splitting : 2 * splitting;
         CasasIbarra two = ModelReader.Parameters(extreme.Model.Card) with { Masses = new(mass, splitting, offset) };
-        Card card = ofThree.Space.CardOf(Angles.TiltedPair(two, two.Z, heavy: default, light: default));
-        Result result = Solver.Solve(card);
-        bool holds = result.Converged && ofThree.Criteria.ExcessOf(result.Model).Size <= 0;
-        return holds ? new(extreme with { Model = new(card, result) }, null) : null;
+        CasasIbarra three = Angles.TiltedPair(two, two.Z, heavy: default, light: default);
+        bool isAdmissible = ofThree.Criteria.ExcessOf(three.ToModel()).Size <= 0;
+        Confirmed? model = isAdmissible ? new Confirmation(ofThree).ConfirmAdmissible(three) : null;
+
+        // A third state that starts filled holds energy even if it is idle, and so changes the dilution.
+        bool isViable = model is not null && Math.Abs(ofThree.Surplus(Criteria.YieldOf(model.Result))) <= SameYield;
+        return isViable ? new(extreme with { Model = model! }, null) : null;
     }
 }
