@@ -37,6 +37,9 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
     /// <summary>A climber so far behind a confirmed bound, in ln U², cannot overtake it on a finer grid.</summary>
     private const double OutOfReach = 0.03;
 
+    /// <summary>From this share of the largest mixing that is admitted, a leader may be viable there too.</summary>
+    private const double NearCeiling = 0.3;
+
     /// <summary>The points at which the climbers stand after each round, those of the last round first.</summary>
     public List<double[]> Climb(Plan plan, int seed, IEnumerable<double[]> known)
     {
@@ -51,6 +54,11 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
             race.Run(stage.Round, at => objective.Height(at, goal, stage.Grid));
             Trial[] standings = Array.ConvertAll(race.Standings, peak => objective.Try(peak.At));
             points.InsertRange(0, standings.Select(trial => trial.At));
+            if (ViableAtCeiling(standings[0]) is { } highest)
+            {
+                return [highest.At, .. points];
+            }
+
             double surplus = objective.RoughSurplus(standings[0], stage.Grid);
             λ = Math.Clamp(λ - stage.Stiffness * surplus, LeastMultiplier, LargestMultiplier);
         }
@@ -73,6 +81,19 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
         }
 
         return best;
+    }
+
+    /// <summary>A model raised to the largest mixing that is admitted, if it is viable there. None is higher.</summary>
+    private Trial? ViableAtCeiling(Trial leader)
+    {
+        double ceiling = objective.Criteria.LargestMixing * Math.Exp(-FirstStride);
+        if (outward < 0 || mixing(leader.Model) < NearCeiling * ceiling)
+        {
+            return null;
+        }
+
+        Trial raised = objective.With(Condition.Equal(mixing, ceiling)).Try(leader.At);
+        return new Confirmation(objective).Surplus(raised) >= Margin ? raised : null;
     }
 
     private Goal Lagrangian(double λ, double stiffness) =>
