@@ -39,16 +39,20 @@ internal static class Amiqs
                         : throw new InvalidOperationException($"Point {name} did not converge.");
             });
             (theirTotal, ourTotal) = (theirTotal + theirs, ourTotal + ours);
-            Console.WriteLine(
-                $"| {name} | {Numbers.Short(Numbers.Parse(theirResult), 3)} | {1e3 * theirs:0} | {Numbers.Short(Solver.Solve(card).BaryonYield)} | {1e3 * ours:0.00} | {theirs / ours:0} |"
-            );
+            string theirYield = Numbers.Short(Numbers.Parse(theirResult), 3);
+            string ourYield = Numbers.Short(Solver.Solve(card).BaryonYield);
+            PrintRow($"{name}", theirYield, theirs, ourYield, ours);
         }
 
-        Console.WriteLine(
-            $"| all | | {1e3 * theirTotal:0} | | {1e3 * ourTotal:0.00} | {theirTotal / ourTotal:0} |\n\nThe start-up of amiqs, {1e3 * startUp:0} ms, is left out."
-        );
+        PrintRow("All", "", theirTotal, "", ourTotal);
+        Console.WriteLine($"\nThe start-up of amiqs, {1e3 * startUp:0} ms, is left out.");
         Directory.Delete(Path.GetDirectoryName(quiet)!, recursive: true);
     }
+
+    private static void PrintRow(string name, string theirYield, double theirs, string ourYield, double ours) =>
+        Console.WriteLine(
+            $"| {name} | {theirYield} | {1e3 * theirs:0} | {ourYield} | {1e3 * ours:0.00} | {theirs / ours:0} |"
+        );
 
     private static void Run(string binary, params string[] arguments)
     {

@@ -6,7 +6,9 @@ using HotNu.Testing;
 
 namespace HotNu.Benchmarks;
 
-/// <summary>Today's code beside another build of the library, such as a release, on the same perturbed points.</summary>
+/// <summary>
+/// Today's code beside another build of the library, such as a release, on the same perturbed points.
+/// </summary>
 internal sealed class Baseline
 {
     private const int Rounds = 9;

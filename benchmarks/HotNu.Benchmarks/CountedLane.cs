@@ -48,7 +48,7 @@ internal readonly struct CountedLane(double value) : ILanes<CountedLane>
         );
         stepper.Start(scenario, Workspace.OfThisThread.Modes(scenario, Modes), Expansion.At(scenario.TMax));
         var stages = new Stage[Numerics.Radau.Stages];
-        new Clock(scenario.TMax).Step(scenario.TMax, scenario.TMax / 2, stages);
+        new Clock(scenario.TMax).Step(Expansion.At(scenario.TMax), Expansion.At(scenario.TMax / 2), stages);
         operations = 0;
         stepper.Step(stages);
         return (double)operations / Modes;

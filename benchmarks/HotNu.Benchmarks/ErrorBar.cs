@@ -4,64 +4,70 @@ using HotNu.Testing;
 
 namespace HotNu.Benchmarks;
 
-/// <summary>Whether Y_B_error is honest, against runs at a hundredth of the tolerance.</summary>
+/// <summary>Whether the error bars are honest, against runs at a far smaller tolerance.</summary>
 internal static class ErrorBar
 {
-    public static Result Tight(Card card) => Solver.Solve(card.With(SettingKeys.Tolerance, 1e-5));
+    public static Result Tight(Card card, double tolerance = 1e-5) =>
+        Solver.Solve(card.With(SettingKeys.Tolerance, tolerance));
 
+    /// <param name="models">Of each kind with two states. The costly kinds get a third or a fifth as many.</param>
     public static bool Run(int models)
     {
-        Console.WriteLine(
-            "| Models | Count | ok | Covered | Median error | Median bar | Worst error / tolerance | Tight runs ok |\n|---|---|---|---|---|---|---|---|"
-        );
+        Console.WriteLine("| Models | Count | ok | Covered | Median error | Worst error / tolerance | Tight runs ok |");
+        Console.WriteLine("|---|---|---|---|---|---|---|");
         var random = new RandomModels(2026);
-        bool honest = Row("two-steriles.csv", [.. ReferenceFile.Rows("two-steriles").Select(row => row.Card)]);
-        foreach (ModelKind kind in Enum.GetValues<ModelKind>())
-        {
-            honest &= Row(
-                $"{kind}",
-                [
-                    .. Enumerable
-                        .Range(0, kind == ModelKind.TwoStates ? 3 * models : models)
-                        .Select(_ => random.Typical(kind)),
-                ]
-            );
-        }
+        Card[] Draw(ModelKind kind, int count) => [.. Enumerable.Range(0, count).Select(_ => random.Typical(kind))];
 
-        return honest;
-    }
-
-    private static bool Row(string name, Card[] cards)
-    {
-        List<(Result Usual, Result Tight)> pairs = InOrder.Map(
-            cards,
-            card => (Solver.Solve(card), Tight(card)),
-            CancellationToken.None
-        );
-        double[] errors =
+        bool[] honest =
         [
-            .. pairs.Select(pair => ReferenceFile.Deviation(pair.Usual.BaryonYield, pair.Tight.BaryonYield)),
+            Row("two-steriles.csv", ReferenceFile.Cards("two-steriles"), OfBaryons),
+            Row("paper", Draw(ModelKind.TwoStates, models), OfBaryons),
+            Row("massive", Draw(ModelKind.Massive, models), OfBaryons),
+            Row("either, thermal start", Draw(ModelKind.Thermal, models), OfBaryons),
+            Row("full, both starts", Draw(ModelKind.Full, models), OfBaryons),
+            Row("paper, three states", Draw(ModelKind.ThreeStates, models / 3), OfBaryons),
+            Row("full, three states", Draw(ModelKind.FullThreeStates, models / 5), OfBaryons),
+            Row("lepton yields at 1 GeV", Draw(ModelKind.Late, models / 5), OfLeptons),
         ];
-        double covered = pairs.Average(pair =>
-            Math.Abs(pair.Usual.BaryonYield - pair.Tight.BaryonYield) <= pair.Usual.BaryonYieldError ? 100 : 0
-        );
-        double bar = Timing.Quantile(
-            pairs.Select(pair =>
-                ReferenceFile.Deviation(pair.Usual.BaryonYield + pair.Usual.BaryonYieldError, pair.Usual.BaryonYield)
-            ),
-            0.5
-        );
-        double worst = errors.Where((_, i) => pairs[i].Usual.Converged).Max() / pairs[0].Usual.Precision.Tolerance;
+        return honest.All(isHonest => isHonest);
+    }
+
+    private static Comparison OfBaryons(Card card)
+    {
+        (Result usual, Result tight) = (Solver.Solve(card), Tight(card));
+        double error = Math.Abs(usual.BaryonYield - tight.BaryonYield);
+        double relative = ReferenceFile.Deviation(usual.BaryonYield, tight.BaryonYield);
+        return new(usual, tight.Converged, relative, error <= usual.BaryonYieldError);
+    }
+
+    private static Comparison OfLeptons(Card card)
+    {
+        (Result usual, Result tight) = (Solver.Solve(card), Tight(card, 1e-4));
+        double error = (usual.Outcome.Yields - tight.Outcome.Yields).LeptonSize;
+        double relative = error / (tight.Outcome.Yields.LeptonSize + Kinetics.Precision.Floor);
+        return new(usual, tight.Converged, relative, error <= usual.LeptonYieldError);
+    }
+
+    private static bool Row(string name, Card[] cards, Func<Card, Comparison> compare)
+    {
+        List<Comparison> all = InOrder.Map(cards, compare, CancellationToken.None);
+        List<Comparison> ok = all.FindAll(one => one.Usual.Converged);
+        double covered = 100.0 * all.Count(one => one.IsCovered) / all.Count;
+        double median = Timing.Quantile(all.Select(one => one.Error), 0.5);
+        Comparison worst = ok.MaxBy(one => one.Error)!;
+        double excess = worst.Error / worst.Usual.Precision.Tolerance;
+        int tightOk = all.Count(one => one.IsTightConverged);
         Console.WriteLine(
-            $"| {name} | {cards.Length} | {pairs.Count(pair => pair.Usual.Converged)} | {covered:0.0} % | {Timing.Quantile(errors, 0.5):0e0} | {bar:0e0} | {worst:0.0} | {pairs.Count(pair => pair.Tight.Converged)} |"
+            $"| {name} | {all.Count} | {ok.Count} | {covered:0.0} % | {median:0e0} | {excess:0.0} | {tightOk} |"
         );
-        if (worst > 3)
+        if (excess > 2)
         {
-            Console.WriteLine(
-                cards[Array.IndexOf(errors, errors.Where((_, i) => pairs[i].Usual.Converged).Max())].ToToml()
-            );
+            Console.WriteLine(Stress.Arguments(worst.Usual.Inputs));
         }
 
-        return covered >= 95 && worst <= 3;
+        return covered >= 95 && excess <= 3;
     }
+
+    /// <summary>The error is relative, and is covered if the usual result's error bar is at least as large.</summary>
+    private sealed record Comparison(Result Usual, bool IsTightConverged, double Error, bool IsCovered);
 }

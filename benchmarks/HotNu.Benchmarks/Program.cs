@@ -28,13 +28,22 @@ switch (args)
     case ["errorbar", string count] when int.TryParse(count, out int models):
         return ErrorBar.Run(models) ? 0 : 1;
     case ["stress", string count] when int.TryParse(count, out int models):
-        return Stress.Run(models) ? 0 : 1;
+        return Stress.Run(models, random => random.Anywhere()) ? 0 : 1;
+    case ["stress", string count, "full"] when int.TryParse(count, out int models):
+        return Stress.Run(models, random => random.AnywhereInFull()) ? 0 : 1;
+    case ["options"]:
+        OptionCost.Run();
+        return 0;
     case ["tables", string count] when int.TryParse(count, out int models):
         TableError.Run(models);
         return 0;
     default:
         Console.Error.WriteLine(
-            "Usage: [speed [quick]] | amiqs BINARY POINTS_DIR | scaling | tradeoff FILE.png | errorbar MODELS | stress MODELS | tables MODELS"
+            """
+            Time:     speed [quick] | options | observables POINTS | scaling | tradeoff FILE.png
+            Peers:    amiqs BINARY POINTS_DIR | baseline HotNu.Core.dll
+            Accuracy: errorbar MODELS | stress MODELS [full] | tables MODELS | recovery TWO_STATES THREE_STATES
+            """
         );
         return 2;
 }

@@ -36,7 +36,8 @@ internal static class Scaling
         // On a shared machine the second core comes and goes, so the runs alternate and the spread is shown.
         double[] gains = [.. Enumerable.Range(0, 15).Select(_ => Time(1) / Time(2))];
         Console.WriteLine(
-            $"\nTwo threads give {Timing.Quantile(gains, 0.5):0.00} times the throughput of one (the median of {gains.Length} rounds, from {gains.Min():0.00} to {gains.Max():0.00})."
+            $"\nTwo threads give {Timing.Quantile(gains, 0.5):0.00} times the throughput of one "
+                + $"(the median of {gains.Length} rounds, from {gains.Min():0.00} to {gains.Max():0.00})."
         );
 
         int lanes = Cpu.Widest == SimdWidth.Avx512 ? Lanes512.Count : Lanes256.Count;
@@ -46,8 +47,9 @@ internal static class Scaling
         double total = Timing.Seconds(() => Array.ForEach(cards, card => Solver.Solve(card, workspace))),
             rate = operations * workspace.ModeSteps / lanes / total;
         Console.WriteLine(
-            $"A step of a mode takes {operations:0} operations. Whole solves run at {rate / 1e9:0.0}e9 vector operations a second, "
-                + $"{100 * rate / peak:0} % of the {peak / 1e9:0.0}e9 that a loop of nothing but multiply-adds reaches."
+            $"A step of a mode takes {operations:0} operations. "
+                + $"Whole solves run at {rate / 1e9:0.0}e9 vector operations a second, "
+                + $"{100 * rate / peak:0} % of the {peak / 1e9:0.0}e9 of a loop of nothing but multiply-adds."
         );
     }
 

@@ -13,7 +13,7 @@ using HotNu.Testing;
 
 namespace HotNu.Benchmarks;
 
-/// <summary>The time and the allocations for one point, from its card to Y_B with its error, beside the error that was left.</summary>
+/// <summary>Time and allocations from a card to Y_B with its error bar, beside the error that is left.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class Speed
 {
@@ -31,7 +31,7 @@ public class Speed
             "two-steriles massive",
             "three-steriles",
             "massive-points",
-            "massive-points paper",
+            "massive-points full",
             .. Enum.GetValues<SimdWidth>().Where(width => width <= Cpu.Widest).Select(width => $"named-points {width}"),
         ];
 

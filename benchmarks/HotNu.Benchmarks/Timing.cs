@@ -18,7 +18,7 @@ internal static class Timing
             )
             : "unknown CPU";
 
-    /// <summary>A slightly different model each time, so that nothing that depends on the mass or the couplings can be reused.</summary>
+    /// <summary>Another mass and other couplings each time, so that nothing of a model can be reused.</summary>
     public static Card Perturbed(Card card) =>
         card.With(Keys.M, card.Number(Keys.M) * (1 - 1e-3 * Noise.NextDouble()))
             .With(Keys.Delta, card.Number(Keys.Delta) + 1e-3 * Noise.NextDouble());

@@ -14,6 +14,8 @@ internal interface IEvolution
     /// <summary>n_F of a mode.</summary>
     double Equilibrium(int mode);
 
-    /// <summary>ρ⁺ for a sign of +1, and ρ⁻ for −1, as a weighted sum over the modes from <paramref name="first"/> on.</summary>
+    /// <summary>
+    /// ρ⁺ for a sign of +1, and ρ⁻ for −1, as a weighted sum over the modes from <paramref name="first"/> on.
+    /// </summary>
     Complex[,] Density(int sign, int first, params ReadOnlySpan<double> weights);
 }

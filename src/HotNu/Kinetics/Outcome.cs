@@ -5,7 +5,9 @@ namespace HotNu.Kinetics;
 /// <summary>The final yields, the estimated error of Y_B, and the most steps and modes that any run needed.</summary>
 internal sealed record Outcome(Yields Yields, double Error, int Steps, int Modes)
 {
-    /// <summary>The estimated error of Y_e, Y_μ and Y_τ, summed in size. It is controlled only after sphalerons.</summary>
+    /// <summary>
+    /// The estimated error of Y_e, Y_μ and Y_τ, summed in size. It is controlled only after sphalerons.
+    /// </summary>
     public double? LeptonError { get; init; }
 
     /// <summary>The largest |μ_a|/T after sphalerons.</summary>

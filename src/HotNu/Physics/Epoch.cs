@@ -8,15 +8,12 @@ namespace HotNu.Physics;
 /// <param name="Skew">From −1, for steps that start short, through even ones to +1, for steps that end short.</param>
 internal readonly record struct Epoch(double Start, double Steps, double Skew = 0)
 {
-    /// <summary>
-    /// What every physics has down to 100 GeV. The numbers gave the least error on random models, for the fewest steps.
-    /// </summary>
+    /// <summary>What every physics has down to 100 GeV. The steps are those that serve random models best.</summary>
     public static Epoch[] Electroweak(double sphaleronShift) =>
         [
-            new(292, 0.3), // a step in the slope of s/T³
-            new(264, 0.9, Skew: 0.55), // towards the peak of the heat capacity
-            new(160.2, 0.35, Skew: 0.5), // that peak
-            new(Crossover.Temperature, 1.6), // the indirect rate sets in, and sphalerons freeze out
+            new(320, 1, Skew: 0.7), // the Higgs mass falls, and its decays close
+            new(Crossover.HiggsThreshold, 1, Skew: 0.3), // it goes on to its least
+            new(Crossover.Temperature, 2), // the indirect rate sets in, and sphalerons freeze out
             new(Sphalerons.FreezeOut + sphaleronShift, 0.7, Skew: -0.9), // the last of them
         ];
 }

@@ -10,17 +10,19 @@ namespace HotNu.Physics;
 internal sealed class FullPhysics : IPhysics
 {
     /// <summary>The steps at level 1 for a unit of ln T while heavy states decay, and after that.</summary>
-    private const double DecayingDensity = 1.4,
+    private const double DecayingDensity = 2.2,
         DecayedDensity = 0.3;
 
-    /// <summary>The M/T by which they have decayed.</summary>
-    private const double Decayed = 30;
+    /// <summary>The M/T at which they start to decay, and by which they have decayed.</summary>
+    private const double DecaysStart = 1 / 1.5,
+        DecaysEnd = 37;
 
     private static readonly Epoch[] Late =
     [
         new(Temperatures.AfterSphalerons, 1), // the rates change their form
         new(FullRates.JoinTemperature, 3), // they peak, and erase the lepton asymmetry
-        new(10, 5), // the sterile neutrinos freeze out or decay, and make a new one
+        new(10, 2.5), // the sterile neutrinos freeze out or decay, and make a new one
+        new(2.5, 4, Skew: 0.4), // their levels may cross, in resonances that grow ever narrower
     ];
 
     public string Name => "full";
@@ -45,14 +47,15 @@ internal sealed class FullPhysics : IPhysics
     /// <summary>What heavy states go through above a temperature in GeV.</summary>
     private static IEnumerable<Epoch> Decays(double mass, double end)
     {
-        if (mass > end)
+        (double decaying, double decayed) = (mass / DecaysStart, mass / DecaysEnd);
+        if (decaying > end)
         {
-            yield return new(mass, DecayingDensity * Math.Log(Math.Min(Decayed, mass / end)));
+            yield return new(decaying, DecayingDensity * Math.Log(decaying / Math.Max(decayed, end)));
         }
 
-        if (mass / Decayed > end)
+        if (decayed > end)
         {
-            yield return new(mass / Decayed, DecayedDensity * Math.Log(mass / Decayed / end));
+            yield return new(decayed, DecayedDensity * Math.Log(decayed / end));
         }
     }
 }

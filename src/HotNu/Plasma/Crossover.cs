@@ -1,19 +1,25 @@
 namespace HotNu.Plasma;
 
-/// <summary>The electroweak crossover of our plasma, where m₀² changes sign. The rates have a kink there.</summary>
+/// <summary>The electroweak crossover of our plasma. The rates have kinks at these temperatures, in GeV.</summary>
 internal static class Crossover
 {
-    /// <summary>In GeV.</summary>
-    public static double Temperature { get; } = Find();
+    /// <summary>Where m₀² changes sign.</summary>
+    public static double Temperature { get; } = WhereM0SqIs(_ => 0);
 
-    private static double Find()
+    /// <summary>
+    /// A little earlier, where the Higgs becomes lighter than a lepton, and so stops decaying to one.
+    /// </summary>
+    public static double HiggsThreshold { get; } = WhereM0SqIs(masses => masses.LeptonSq);
+
+    private static double WhereM0SqIs(Func<ThermalMasses, double> target)
     {
         // The couplings run slowly, so each iteration gains more than a digit.
         double temperature = Couplings.HiggsMass;
         for (int i = 0; i < 20; i++)
         {
-            double thermalPart = ThermalMasses.ThermalPartOfM0Sq(Couplings.At(temperature));
-            temperature = Couplings.HiggsMass / Math.Sqrt(2 * thermalPart);
+            var masses = ThermalMasses.At(temperature);
+            double vacuumPart = ThermalMasses.ThermalPartOfM0Sq(masses.Couplings) - target(masses);
+            temperature = Couplings.HiggsMass / Math.Sqrt(2 * vacuumPart);
         }
 
         return temperature;

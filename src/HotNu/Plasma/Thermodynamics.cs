@@ -36,7 +36,9 @@ internal readonly record struct Thermodynamics(double T, double Entropy, double 
         return [.. states];
     }
 
-    /// <summary>As dp/dT = s, p/T⁴ − s/(4T³) decays as T⁻⁴ and is driven by −σs/4. This is the trapezoidal rule.</summary>
+    /// <summary>
+    /// As dp/dT = s, p/T⁴ − s/(4T³) decays as T⁻⁴ and is driven by −σs/4. This is the trapezoidal rule.
+    /// </summary>
     private double PressureFrom(Thermodynamics colder)
     {
         double step = Math.Log(T / colder.T);

@@ -12,7 +12,9 @@ internal sealed class Guidance(Scenario scenario, Precision precision, Outcome o
     /// <summary>gT where sphalerons stop, in GeV.</summary>
     private const double ThermalScale = 85;
 
-    /// <summary>Thermal masses that match a splitting only below this, in GeV, are joined by the Higgs field's shift.</summary>
+    /// <summary>
+    /// Thermal masses that match a splitting only below this, in GeV, are joined by the Higgs field's shift.
+    /// </summary>
     private const double HiggsMatters = 300;
 
     /// <summary>Below this, in GeV, sphalerons change Y_B by less than any tolerance.</summary>

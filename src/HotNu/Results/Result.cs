@@ -28,7 +28,8 @@ public sealed class Result
         Observables = Observer.IfAsked(card, scenario.Model);
         Warnings =
         [
-            .. InputGuidance.For(card), .. Guidance.For(scenario, precision, outcome),
+            .. InputGuidance.For(card),
+            .. Guidance.For(scenario, precision, outcome),
             .. DilutionGuidance.For(scenario, dilution),
             .. ObservableGuidance.For(Observables),
         ];

@@ -45,6 +45,7 @@ public class IntegratorTests
     [InlineData(0, 13)]
     [InlineData(1, 9)]
     [InlineData(2, 19)]
+    [InlineData(4, 19)]
     public void EachWidthAgreesWithScalarArithmetic(int kind, int modes) =>
         Assert.All(Models.Random((ModelKind)kind, 3), card =>
         {
@@ -59,17 +60,16 @@ public class IntegratorTests
     [Fact]
     public void TimeLoopDoesNotAllocate()
     {
-        Scenario scenario = ScenarioReader.ReadScenario(ReferenceFile.Named('A'));
-        (TimeGrid grid, Workspace workspace) = (new(scenario), new(Cpu.Widest));
-        long Allocated(int level)
+        IStepper stepper = InStaticBackground(ReferenceFile.Named('A'), 1e5, 1, 2);
+        var stage = new Stage(Expansion.At(1e5), 0.01);
+        Stage[] stages = [stage, stage, stage];
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        for (int step = 0; step < 200; step++)
         {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            _ = new Pass(scenario, grid, level, 24, workspace);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
+            stepper.Step(stages);
         }
 
-        Allocated(2);
-        Assert.InRange(Allocated(200), 0, Allocated(2) + 100);
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
     [Fact]

@@ -59,6 +59,7 @@ public class ReferenceTests
     [InlineData(1, 20)]
     [InlineData(2, 40)]
     [InlineData(3, 40)]
+    [InlineData(4, 40)]
     public void ErrorBarIsHonest(int kind, int count)
     {
         (Result Usual, double Tight)[] pairs =
@@ -115,6 +116,7 @@ public class ReferenceTests
     [InlineData("U2=0.1 physics=massive", "large-mixing")]
     [InlineData("T_max=1e6", "late-start")]
     [InlineData("T_min=140", "early-end")]
+    [InlineData("physics=massive initial=3", "overfull")]
     public void WarningsSayWhatIsDoubtful(string changes, string codes)
     {
         Card card = ReferenceFile

@@ -5,7 +5,7 @@ namespace HotNu.Tests.Physics;
 
 public class SymmetryTests
 {
-    public static TheoryData<int> Kinds => [0, 1, 2, 3];
+    public static TheoryData<int> Kinds => [0, 1, 2, 3, 4, 5];
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -72,6 +72,7 @@ public class SymmetryTests
     [InlineData('A', "paper")]
     [InlineData('D', "paper")]
     [InlineData('E', "massive")]
+    [InlineData('E', "full")]
     public void ADecoupledThirdStateChangesNothing(char point, string physics)
     {
         Card card = ReferenceFile.Named(point).With("physics", physics);

@@ -114,7 +114,7 @@ public class FullRateTests
     [InlineData(20, 1, 500)]
     public void NoTableIsExtrapolated(double temperature, double k, double mass)
     {
-        var expansion = new Expansion(temperature, Coordinate: 0, Entropy: 1, HatT: 1, Stretch: 1);
+        var expansion = new Expansion(temperature, Coordinate: 0, Entropy: 1, HatT: 1, Stretch: 1, Cooling: 1);
         IModeRates rates = new FullRates().OfModes([1, 2, 3, 4, 5, k, 6]);
         rates.Select(mass, RateScales.None);
         Assert.Throws<ArgumentOutOfRangeException>(() => rates.At(expansion, flavour: 0, new(7)));

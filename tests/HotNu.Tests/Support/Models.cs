@@ -10,7 +10,9 @@ internal static class Models
         return [.. Enumerable.Range(0, count).Select(_ => random.Typical(kind))];
     }
 
-    /// <summary>The settings of a card with explicit couplings, and with masses given by their offsets from its M.</summary>
+    /// <summary>
+    /// The settings of a card with explicit couplings, and with masses given by their offsets from its M.
+    /// </summary>
     public static Card Explicit(Card card, double[] offsets, Func<int, int, Complex> h)
     {
         double centre = (offsets[0] + offsets[1]) / 2;

@@ -6,6 +6,9 @@ internal enum ModelKind
     ThreeStates,
     Massive,
     Thermal,
+    Full,
+    FullThreeStates,
+    Late,
 }
 
 /// <summary>Seeded random models.</summary>
@@ -13,8 +16,23 @@ internal sealed class RandomModels(int seed)
 {
     private readonly Random random = new(seed);
 
-    /// <summary>From where users look: weak to extreme washout, and splittings from 1e-12 to 1e-2 of the mass.</summary>
-    public Card Typical(ModelKind kind)
+    /// <summary>From where users look: weak to extreme washout, and splittings from tiny to a few percent.</summary>
+    public Card Typical(ModelKind kind) =>
+        kind switch
+        {
+            ModelKind.Full => Full(third: false),
+            ModelKind.FullThreeStates => Full(third: true),
+            ModelKind.Late => Late(),
+            _ => Collinear(kind),
+        };
+
+    /// <summary>From all that "paper" and "massive" allow, up to couplings of order one.</summary>
+    public Card Anywhere() => Allowed(heaviest: 100, () => Coin() ? "massive" : "paper");
+
+    /// <summary>The same for "full".</summary>
+    public Card AnywhereInFull() => Allowed(heaviest: Keys.HeaviestMass, () => "full");
+
+    private Card Collinear(ModelKind kind)
     {
         bool massive = kind == ModelKind.Massive || (kind == ModelKind.Thermal && Coin());
         double mass = massive ? LogUniform(0.5, 100) : LogUniform(0.1, 15);
@@ -26,20 +44,36 @@ internal sealed class RandomModels(int seed)
             : WithZ(card, "z", massive ? 4.5 : 7);
     }
 
-    /// <summary>From all that is allowed, up to couplings of order one. A few are no perturbative model, and are drawn again.</summary>
-    public Card Anywhere()
+    private Card Full(bool third)
+    {
+        double mass = LogUniform(Keys.LightestMass, Keys.HeaviestMass / 1.1);
+        Card card = Phases(mass, mass * LogUniform(1e-13, 1e-4))
+            .With("physics", "full")
+            .With("initial", random.Next(3) == 0 ? "thermal" : "zero");
+        return third ? WithThird(card, mass * LogUniform(1e-10, 0.1), 4, 1.5) : WithZ(card, "z", 5);
+    }
+
+    private Card Late()
+    {
+        double mass = LogUniform(0.3, 60);
+        Card card = Phases(mass, mass * LogUniform(1e-15, 1e-7)).With("physics", "full").With("T_min", 1);
+        return WithZ(card, "z", 4);
+    }
+
+    /// <summary>A few draws are no perturbative model, and are drawn again.</summary>
+    private Card Allowed(double heaviest, Func<string> physics)
     {
         while (true)
         {
-            double mass = LogUniform(Keys.LightestMass, Keys.HeaviestMass);
+            double mass = LogUniform(Keys.LightestMass, heaviest);
             double Splitting() => (Coin() ? 1 : -1) * mass * LogUniform(1e-13, 1);
             Card card = Phases(mass, Splitting())
-                .With("physics", Coin() ? "massive" : "paper")
+                .With("physics", physics())
                 .With("initial", random.Next(4) == 0 ? "thermal" : "zero");
             card = Coin() ? WithThird(card, Splitting(), Coin() ? 16 : 6, 3) : WithZ(card, "z", Coin() ? 18 : 8);
             try
             {
-                ModelReader.Read(card);
+                Results.Solver.Validate(card);
                 return card;
             }
             catch (InputException) { }

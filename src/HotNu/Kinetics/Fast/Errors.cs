@@ -14,6 +14,9 @@ internal readonly record struct Errors(double Baryon, double Lepton)
     private const double OfLeptonsAtFreezeOut = 0.5,
         OfLeptonsAfterSphalerons = 0.1;
 
+    /// <summary>The late lepton yields converge less regularly, so their own change counts more.</summary>
+    private const double OfLateLeptons = 1.6;
+
     public static Errors operator +(Errors a, Errors b) => new(a.Baryon + b.Baryon, a.Lepton + b.Lepton);
 
     public static Errors operator *(double s, Errors a) => new(s * a.Baryon, s * a.Lepton);
@@ -45,7 +48,7 @@ internal readonly record struct Errors(double Baryon, double Lepton)
             Norm(fine[checkpoint] - coarse[checkpoint]) / (Norm(fine[checkpoint]) + size + double.Epsilon);
         change = Math.Max(change, OfLeptonsAtFreezeOut * LeptonChange(fine.FreezeOut) * size);
         change = Math.Max(change, OfLeptonsAfterSphalerons * LeptonChange(fine.AfterSphalerons) * size);
-        return new(change, fine.GoesLate ? (fine.Final - coarse.Final).LeptonSize : 0);
+        return new(change, fine.GoesLate ? OfLateLeptons * (fine.Final - coarse.Final).LeptonSize : 0);
     }
 
     /// <summary>The larger of the two errors, in units of what is allowed for yields of this size.</summary>

@@ -7,6 +7,20 @@ namespace HotNu.Kinetics.Fast;
 /// </summary>
 internal sealed class FastMethod
 {
+    /// <summary>
+    /// The error of a pass, in units of its distance from a coarser one. It is typically a fifth; these hold for about
+    /// 99 % of random models.
+    /// </summary>
+    private const double OfJointChange = 0.65,
+        OfStepChange = 0.7,
+        OfModeChange = 0.9;
+
+    /// <summary>One rung shrinks a change by no more than this, except by chance.</summary>
+    private const double FastestFall = 0.15;
+
+    /// <summary>The relative error that even the coarsest pass stays below.</summary>
+    private const double CoarsestError = 0.02;
+
     private readonly Scenario scenario;
     private readonly Precision precision;
     private readonly Workspace workspace;
@@ -30,24 +44,23 @@ internal sealed class FastMethod
     private double Budget => (scenario.Model.States > 2 ? 5e3 : 2e4) / Math.Sqrt(Math.Min(precision.Tolerance, 1e-3));
 
     /// <summary>The errors that are usual are larger with three states.</summary>
-    private double Difficulty =>
-        scenario.Model.States > 2 ? K.F3
-        : scenario.Start.IsEmpty ? 1
-        : K.Fth;
+    private double Difficulty => scenario.Model.States > 2 ? 4 : 1;
 
     public static Outcome Solve(Scenario scenario, Precision precision, Workspace workspace) =>
         new FastMethod(scenario, precision, workspace).Solve();
 
-    /// <summary>A change that fell much faster than refinement explains is partly chance, and counts up to tenfold.</summary>
+    /// <summary>
+    /// A change that fell much faster than refinement explains is partly chance, and counts up to tenfold.
+    /// </summary>
     private static Errors Credible(Errors change, Errors before) =>
-        Errors.Min(Errors.Max(change, K.Cr * before), 10 * change);
+        Errors.Min(Errors.Max(change, FastestFall * before), 10 * change);
 
     private Outcome Solve()
     {
         // Where the asymmetry is far below the floor of the tolerance, the coarser pass may already do.
         Rung usualRung = rung;
         rung = usualRung.FewerSteps.FewerModes;
-        if (Share(K.Sm2 * Size) <= 1 && Share(JointError()) <= 1)
+        if (Share(CoarsestError * Size) <= 1 && Share(JointError()) <= 1)
         {
             return Conclude(JointError());
         }
@@ -65,8 +78,8 @@ internal sealed class FastMethod
         {
             modeChange = Credible(ModeChange(), modeChange);
             stepChange = Credible(StepChange(), stepChange);
-            Errors stepError = Errors.Max(K.St * stepChange, Usual(rung.UsualStepError));
-            Errors modeError = Errors.Max(K.Sm * modeChange, Usual(rung.UsualModeError));
+            Errors stepError = Errors.Max(OfStepChange * stepChange, Usual(rung.UsualStepError));
+            Errors modeError = Errors.Max(OfModeChange * modeChange, Usual(rung.UsualModeError));
             Errors total = stepError + modeError + StartError;
             bool startIsToBlame = Share(StartError) > Math.Max(1, Share(stepError + modeError));
             if (Share(total) <= 1 || startIsToBlame || Refined(Share(stepError), Share(modeError)) is not Rung next)
@@ -79,7 +92,7 @@ internal sealed class FastMethod
     }
 
     private Errors JointError() =>
-        K.S * Errors.Between(At(rung), At(rung.FewerSteps.FewerModes))
+        OfJointChange * Errors.Between(At(rung), At(rung.FewerSteps.FewerModes))
         + Usual(rung.UsualStepError + rung.UsualModeError)
         + StartError;
 
@@ -93,14 +106,18 @@ internal sealed class FastMethod
     /// <summary>It is taken with the fewer steps, unless the pass for the more is already there.</summary>
     private Errors ModeChange()
     {
-        Rung measured = passes.ContainsKey(rung.FewerModes) || !passes.ContainsKey(rung.FewerSteps) ? rung : rung.FewerSteps;
+        bool fewerStepsAreCheaper = passes.ContainsKey(rung.FewerSteps) && !passes.ContainsKey(rung.FewerModes);
+        Rung measured = fewerStepsAreCheaper ? rung.FewerSteps : rung;
         return Errors.Between(At(measured), At(measured.FewerModes));
     }
 
     /// <summary>The next rung, for these shares of the allowed error, if there is one within the budget.</summary>
     private Rung? Refined(double stepShare, double modeShare)
     {
-        bool moreSteps = rung.HasMoreSteps && stepShare > modeShare && modeShare <= K.Me;
+        // Modes that miss an oscillation in k make the steps seem to fall short too. Late on it is the other way round:
+        // steps that miss a narrow resonance make each mode wrong by chance.
+        bool stepsAreToBlame = scenario.GoesLate ? stepShare > modeShare / 3 : stepShare > modeShare && modeShare <= 1;
+        bool moreSteps = rung.HasMoreSteps && stepsAreToBlame;
         bool moreModes = rung.HasMoreModes && !moreSteps;
         if (!(moreSteps || moreModes) || (double)At(rung).Steps * rung.Resolution.Modes > Budget)
         {
@@ -113,7 +130,7 @@ internal sealed class FastMethod
 
     /// <summary>What is left of strong washout is a small difference of large terms, so it gets a floor.</summary>
     private Errors Usual(double relativeError) =>
-        Difficulty * relativeError * (Size + K.Fl * new Errors(Precision.Floor, Precision.Floor));
+        Difficulty * relativeError * (Size + 0.1 * new Errors(Precision.Floor, Precision.Floor));
 
     private Pass At(Rung place)
     {

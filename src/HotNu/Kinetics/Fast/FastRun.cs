@@ -24,7 +24,8 @@ internal sealed class FastRun : IEvolution
         var timeGrid = new TimeGrid(scenario);
         (clock, now) = (timeGrid.Clock, scenario.TMax);
         int level = timeGrid.LevelWith(steps);
-        ahead = new(timeGrid.Stretches.SelectMany(stretch => stretch.Ends(level)).Concat(stops).OrderDescending());
+        IEnumerable<Expansion> edges = timeGrid.Stretches.SelectMany(stretch => stretch.Edges(level).Skip(1));
+        ahead = new(edges.Select(edge => edge.T).Concat(stops).OrderDescending());
         stepper = workspace.Stepper(scenario);
         stepper.Start(scenario, modes, Expansion.At(scenario.TMax));
     }
@@ -42,7 +43,7 @@ internal sealed class FastRun : IEvolution
             double next = ahead.TryPeek(out double stop) && stop > temperature ? ahead.Dequeue() : temperature;
             if (next < now)
             {
-                clock.Step(now, next, stages);
+                clock.Step(Expansion.At(now), Expansion.At(next), stages);
                 stepper.Step(stages);
                 now = next;
             }

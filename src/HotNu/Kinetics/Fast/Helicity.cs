@@ -19,7 +19,9 @@ internal struct CouplingMatrices<TMatrix, T>
     public T KeepTrace;
 }
 
-/// <summary>The constant matrices that one helicity τ sees, in the <see cref="WorkingBasis"/> and in every lane.</summary>
+/// <summary>
+/// The constant matrices that one helicity τ sees, in the <see cref="WorkingBasis"/> and in every lane.
+/// </summary>
 internal unsafe struct Helicity<TMatrix, T>
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
     where T : unmanaged, ILanes<T>

@@ -3,7 +3,9 @@ using HotNu.Plasma;
 
 namespace HotNu.Kinetics.Fast;
 
-/// <summary>The state of one solve, and the means to advance it. It hides the SIMD width and the number of states.</summary>
+/// <summary>
+/// The state of one solve, and the means to advance it. It hides the SIMD width and the number of states.
+/// </summary>
 internal interface IStepper
 {
     Yields Yields { get; }

@@ -3,7 +3,9 @@ using HotNu.Plasma;
 
 namespace HotNu.Kinetics.Fast;
 
-/// <summary>One solve on a fixed grid. Its checkpoints are the ends of the stretches of its <see cref="TimeGrid"/>.</summary>
+/// <summary>
+/// One solve on a fixed grid. Its checkpoints are the ends of the stretches of its <see cref="TimeGrid"/>.
+/// </summary>
 internal sealed class Pass
 {
     private readonly Yields[] checkpoints;

@@ -1,4 +1,5 @@
 using HotNu.Numerics;
+using HotNu.Plasma;
 
 namespace HotNu.Kinetics.Fast;
 
@@ -12,29 +13,31 @@ internal readonly record struct Stretch(Clock Clock, double From, double To, dou
 {
     public int Steps(int level) => (int)Math.Ceiling(level * StepsPerLevel);
 
-    /// <summary>The temperatures at which its steps end.</summary>
-    public double[] Ends(int level)
+    /// <summary>Where each of its steps starts, and last where it ends.</summary>
+    public Expansion[] Edges(int level)
     {
-        (double start, double end) = (Clock.Time(From), Clock.Time(To));
-        double[] ends = new double[Steps(level)];
-        for (int step = 1; step < ends.Length; step++)
+        int steps = Steps(level);
+        var edges = new Expansion[steps + 1];
+        (edges[0], edges[^1]) = (Expansion.At(From), Expansion.At(To));
+        (double start, double end) = (Clock.Time(edges[0]), Clock.Time(edges[^1]));
+        for (int step = 1; step < steps; step++)
         {
-            double even = (double)step / ends.Length;
-            ends[step - 1] = Clock.Temperature(double.Lerp(start, end, even * (1 + Skew * (1 - even))));
+            double even = (double)step / steps;
+            double time = double.Lerp(start, end, even * (1 + Skew * (1 - even)));
+            edges[step] = Clock.At(time, edges[step - 1], edges[^1]);
         }
 
-        ends[^1] = To;
-        return ends;
+        return edges;
     }
 
     /// <summary>The stages of all its steps, one after the other.</summary>
     public Stage[] Stages(int level)
     {
-        double[] ends = Ends(level);
-        var stages = new Stage[Radau.Stages * ends.Length];
-        for (int step = 0; step < ends.Length; step++)
+        Expansion[] edges = Edges(level);
+        var stages = new Stage[Radau.Stages * Steps(level)];
+        for (int step = 0; step < edges.Length - 1; step++)
         {
-            Clock.Step(step == 0 ? From : ends[step - 1], ends[step], stages.AsSpan(Radau.Stages * step));
+            Clock.Step(edges[step], edges[step + 1], stages.AsSpan(Radau.Stages * step));
         }
 
         return stages;

@@ -1,4 +1,5 @@
 using HotNu.Physics;
+using HotNu.Plasma;
 
 namespace HotNu.Kinetics.Fast;
 
@@ -9,13 +10,18 @@ namespace HotNu.Kinetics.Fast;
 internal sealed class TimeGrid
 {
     /// <summary>The steps at level 1 for a unit of time, before the first epoch.</summary>
-    private const double OscillatingDensity = 0.75;
+    private const double OscillatingDensity = 0.8;
 
     /// <summary>The same before the onset, where the modes only drift against n_F.</summary>
     private const double DriftingDensity = 0.3;
 
-    /// <summary>In GeV. It is well above the electroweak epochs.</summary>
-    private const double LowestOnset = 1200;
+    /// <summary>As in <see cref="Epoch"/>, before the first one.</summary>
+    private const double Skew = 0.1;
+
+    /// <summary>
+    /// The onset of the <see cref="Clock"/> in the epochs, in GeV. It is well above the electroweak ones.
+    /// </summary>
+    private const double SharedOnset = 2400;
 
     private readonly List<Stretch> stretches = [];
     private readonly double end;
@@ -25,7 +31,9 @@ internal sealed class TimeGrid
     {
         (reached, end) = (scenario.TMax, scenario.TMin);
         double mass = scenario.KinematicMass;
-        double onset = Math.Max(LowestOnset + 5 * Scales.FirstFreeOscillation(scenario.Model), 5 * mass);
+        double oscillating = 1000 + 8 * Scales.FirstFreeOscillation(scenario.Model);
+        double massive = 5 * mass;
+        double onset = Math.Max(oscillating, massive);
 
         // If there are sterile neutrinos from the start, their drift acts evenly in ln T from the beginning.
         Clock = new(scenario.Start.IsEmpty ? onset : 4 * scenario.TMax);
@@ -37,7 +45,7 @@ internal sealed class TimeGrid
         IReadOnlyList<Epoch> epochs = scenario.Physics.Epochs(mass, scenario.Variation.SphaleronShift);
         ExtendWithDensity(epochs[0].Start, OscillatingDensity);
         FirstShared = stretches.Count;
-        var sharedClock = new Clock(Math.Max(2 * LowestOnset, 5 * mass));
+        var sharedClock = new Clock(Math.Max(SharedOnset, massive));
         for (int i = 0; i < epochs.Count; i++)
         {
             Extend(sharedClock, i + 1 < epochs.Count ? epochs[i + 1].Start : end, epochs[i].Steps, epochs[i].Skew);
@@ -56,8 +64,8 @@ internal sealed class TimeGrid
 
     private void ExtendWithDensity(double temperature, double density)
     {
-        double length = Clock.Time(Math.Max(temperature, end)) - Clock.Time(reached);
-        Extend(Clock, temperature, Math.Max(1, density * length), skew: 0);
+        double length = Clock.Time(Expansion.At(Math.Max(temperature, end))) - Clock.Time(Expansion.At(reached));
+        Extend(Clock, temperature, Math.Max(1, density * length), Skew);
     }
 
     /// <summary>Adds the part of an epoch that lies ahead and above the end.</summary>

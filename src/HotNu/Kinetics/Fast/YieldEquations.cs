@@ -41,7 +41,9 @@ internal sealed unsafe class YieldEquations
         return susceptibilities[stage].For(expansion.Entropy * yields);
     }
 
-    /// <summary>Returns the change of the yields over the step, and writes that of the potentials at the stages.</summary>
+    /// <summary>
+    /// Returns the change of the yields over the step, and writes that of the potentials at the stages.
+    /// </summary>
     public Yields Solve(ReadOnlySpan<Stage> stages, in Yields start, Force* forces, ByPotential* potentialChanges)
     {
         bool withRightElectrons = scenario.Physics.TracksRightElectrons;

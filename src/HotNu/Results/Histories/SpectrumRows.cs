@@ -23,7 +23,9 @@ internal sealed class SpectrumRows
     private readonly double[] momenta;
     private readonly int firstProbe;
 
-    /// <summary>Steps that follow one mode's phase half-damp that of softer ones, which so need a run of their own.</summary>
+    /// <summary>
+    /// Steps that follow one mode's phase half-damp that of softer ones, which so need a run of their own.
+    /// </summary>
     private readonly IEvolution averaging,
         coherent;
 

@@ -9,7 +9,7 @@ internal static class ResultSchema
     [
         .. CoreFields.Yields,
         .. CoreFields.Mixings,
-        .. TheoryFields.All,
+        .. ErrorFields.All,
         .. DilutionFields.All,
         .. ObservableFields.All,
         .. CoreFields.Details,
