@@ -12,6 +12,12 @@ internal static class Splittings
         Largest = 0.02,
         LargestOfThird = 0.1;
 
+    /// <summary>
+    /// In GeV². A pair with a larger M × dM oscillates so early that what comes before the highest T_max exceeds the
+    /// tolerance at which a model is confirmed.
+    /// </summary>
+    private const double LargestProduct = 2e4;
+
     private const double LogStep = 0.8;
 
     /// <param name="axes">Takes the coordinates.</param>
@@ -22,6 +28,7 @@ internal static class Splittings
         (double mass, double given) = example.MeanAndSplitting();
         Reading<double> Size(Key key, double largest)
         {
+            largest = Math.Min(largest, LargestProduct / (mass * mass));
             Reading<double> log = axes.Free(new(key.Name, Math.Log(Least), Math.Log(largest), LogStep));
             return at => mass * Math.Exp(log(at));
         }

@@ -1,3 +1,4 @@
+using HotNu.Kinetics;
 using HotNu.Model;
 using HotNu.Numerics;
 using HotNu.Numerics.Optimisation;
@@ -37,6 +38,12 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
     /// <summary>A climber so far behind a confirmed bound, in ln U², cannot overtake it on a finer grid.</summary>
     private const double OutOfReach = 0.03;
 
+    /// <summary>In ln U²: a bound so far behind its climber is not the one that the climb was near.</summary>
+    private const double FarBehind = 0.3;
+
+    /// <summary>A climber trades any larger surplus for mixing, unless it is an artefact of the grid.</summary>
+    private const double LargestSurplus = 1.5;
+
     /// <summary>From this share of the largest mixing that is admitted, a leader may be viable there too.</summary>
     private const double NearCeiling = 0.3;
 
@@ -67,10 +74,8 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
     }
 
     /// <summary>The furthest bound that ordinary solves confirm from some points, the most promising first.</summary>
-    public Extreme? Settle(IEnumerable<double[]> points)
+    public Extreme? Settle(IEnumerable<double[]> points, Extreme? best = null)
     {
-        Extreme? best = null;
-        double Reach(SterileModel model) => outward * Math.Log(mixing(model));
         foreach (Trial trial in points.Select(objective.Try).Where(trial => trial.MeetsConditions))
         {
             double reached = best is null ? double.NegativeInfinity : Reach(best.Model.Result.Model);
@@ -82,6 +87,20 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
 
         return best;
     }
+
+    /// <summary>Whether a bound, if there is any, is far behind the point at which a climb ended.</summary>
+    public bool FallsShort(Extreme? bound, double[] leader) =>
+        bound is null || Reach(bound.Model.Result.Model) < Reach(objective.Try(leader).Model) - FarBehind;
+
+    /// <summary>The points that have about the observed Y_B or somewhat more on a grid, the furthest first.</summary>
+    public IEnumerable<double[]> Viable(IEnumerable<double[]> points, Resolution grid) =>
+        points
+            .Select(objective.Try)
+            .Where(trial => trial.MeetsConditions && objective.RoughSurplus(trial, grid) is > 0 and < LargestSurplus)
+            .OrderByDescending(trial => Reach(trial.Model))
+            .Select(trial => trial.At);
+
+    private double Reach(SterileModel model) => outward * Math.Log(mixing(model));
 
     /// <summary>A model raised to the largest mixing that is admitted, if it is viable there. None is higher.</summary>
     private Trial? ViableAtCeiling(Trial leader)
@@ -100,7 +119,7 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
         (model, surplus) =>
         {
             double shortfall = Math.Max(0, λ / stiffness - surplus);
-            return outward * Math.Log(mixing(model)) - stiffness / 2 * shortfall * shortfall;
+            return Reach(model) - stiffness / 2 * shortfall * shortfall;
         };
 
     /// <summary>Changes the mixing of a model alone, until the model is just viable.</summary>
@@ -108,7 +127,7 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
     /// <param name="toBeat">The ±ln U² below which the edge is of no interest.</param>
     private Extreme? ToEdge(Trial start, double toBeat)
     {
-        double from = outward * Math.Log(mixing(start.Model));
+        double from = Reach(start.Model);
         Objective Holding(double reach) => objective.With(Condition.Equal(mixing, Math.Exp(outward * reach)));
         Trial At(double reach) => Holding(reach).Try(start.At);
         var confirmation = new Confirmation(objective);

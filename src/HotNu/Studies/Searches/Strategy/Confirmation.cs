@@ -24,7 +24,9 @@ internal sealed class Confirmation(Objective objective)
 
     /// <summary>Y_B with its sign, or NaN for a model that may not be returned.</summary>
     public double Yield(Trial trial) =>
-        trial.IsAdmissible ? Criteria.YieldOf(Solve(trial.Parameters, WorkingTolerance)) : double.NaN;
+        trial.IsAdmissible && Solve(trial.Parameters, WorkingTolerance) is { Converged: true } result
+            ? Criteria.YieldOf(result)
+            : double.NaN;
 
     public double Surplus(Trial trial) => objective.Surplus(Yield(trial));
 

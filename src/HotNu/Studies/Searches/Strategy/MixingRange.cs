@@ -21,7 +21,18 @@ internal sealed class MixingRange(Objective objective, Func<SterileModel, double
     public RangeEnd End(int outward, Plan plan)
     {
         var search = new BoundSearch(objective, mixing, outward);
-        if (search.Settle(search.Climb(plan, seed, Known).Take(Candidates)) is { } extreme)
+        List<double[]> climbed = search.Climb(plan, seed, Known);
+        Extreme? extreme = search.Settle(climbed.Take(Candidates));
+        if (search.FallsShort(extreme, climbed[0]))
+        {
+            // The leaders may stand where Y_B just misses, and a lesser mixing does not mend that. Held harder, they
+            // move to where it suffices. If there is no such place, a viable climber that they outran is the best.
+            IEnumerable<double[]> held = search.Climb(plan.Cautious(), seed, climbed).Take(2);
+            IEnumerable<double[]> outrun = search.Viable(climbed, plan.Stages[^1].Grid).Take(Candidates);
+            extreme = search.Settle([.. held, .. outrun], extreme);
+        }
+
+        if (extreme is not null)
         {
             return new(extreme, null);
         }

@@ -52,9 +52,9 @@ internal sealed record Plan(int Survey, params Stage[] Stages)
                 new(Fine, new(Survivors: 2, Newcomers: 0, Evaluations: 200, Tolerance: 0.002), Stiffness: 8)
             ),
             (_, true) => new(
-                Survey: 1500,
-                new(Coarse, new(Survivors: 16, Newcomers: 0, Evaluations: 450, Tolerance: 0.05), Stiffness: 1),
-                new(Coarse, new(Survivors: 6, Newcomers: 3, Evaluations: 800, Tolerance: 0.03), Stiffness: 1),
+                Survey: 2000,
+                new(Coarse, new(Survivors: 24, Newcomers: 0, Evaluations: 450, Tolerance: 0.05), Stiffness: 1),
+                new(Coarse, new(Survivors: 8, Newcomers: 4, Evaluations: 800, Tolerance: 0.03), Stiffness: 1),
                 new(Medium, new(Survivors: 2, Newcomers: 0, Evaluations: 700, Tolerance: 0.02), Stiffness: 3)
             ),
             (_, false) => new(

@@ -21,6 +21,9 @@ internal sealed class Tuning(Objective objective, double aim)
     private const double Nudge = 0.01,
         GentleChange = 0.1;
 
+    /// <summary>If so many crossings cannot be confirmed, the fault lies with the model that they start from.</summary>
+    private const int MostAttempts = 4;
+
     private readonly Confirmation confirmation = new(objective);
     private readonly double wanted = Result.ObservedBaryonYield * Math.Exp(aim);
 
@@ -43,6 +46,7 @@ internal sealed class Tuning(Objective objective, double aim)
         Math.Abs(confirmation.Surplus(start) - aim) <= 2 * Accuracy
             ? confirmation.Confirm(start)
             : rays.SelectMany(direction => Crossings(start.At, direction, gentle))
+                .Take(MostAttempts)
                 .Select(confirmation.Confirm)
                 .FirstOrDefault(confirmed => confirmed is not null);
 
