@@ -35,6 +35,9 @@ internal sealed class FullPhysics : IPhysics
 
     public IRateSource CreateRates() => new FullRates();
 
+    /// <summary>There the active neutrino's propagator resonates at momenta that carry weight.</summary>
+    public bool HasNarrowPeak(double mass) => mass is > 8 and < 20;
+
     public void SusceptibilitiesAt(double temperature, out Susceptibilities result) =>
         SusceptibilityTable.At(temperature, out result);
 

@@ -22,6 +22,9 @@ internal interface IPhysics
 
     IRateSource CreateRates();
 
+    /// <summary>Whether, for a kinematic mass in GeV, the rates peak sharply in k while sphalerons stop.</summary>
+    bool HasNarrowPeak(double mass) => false;
+
     void SusceptibilitiesAt(double temperature, out Susceptibilities result);
 
     /// <summary>Where the coefficients change their behaviour, from hot to cold, for a kinematic mass in GeV.</summary>
