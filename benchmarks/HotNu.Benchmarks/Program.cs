@@ -35,14 +35,17 @@ switch (args)
         OptionCost.Run();
         return 0;
     case ["tables", string count] when int.TryParse(count, out int models):
-        TableError.Run(models);
+        TableError.OfCollinear(models);
+        return 0;
+    case ["tables", string count, "full"] when int.TryParse(count, out int models):
+        TableError.OfFull(models);
         return 0;
     default:
         Console.Error.WriteLine(
             """
             Time:     speed [quick] | options | observables POINTS | scaling | tradeoff FILE.png
             Peers:    amiqs BINARY POINTS_DIR | baseline HotNu.Core.dll
-            Accuracy: errorbar MODELS | stress MODELS [full] | tables MODELS | recovery TWO_STATES THREE_STATES
+            Accuracy: errorbar MODELS | stress MODELS [full] | tables MODELS [full] | recovery PAIRS TRIPLES
             """
         );
         return 2;

@@ -11,6 +11,8 @@ namespace HotNu.Benchmarks;
 /// <summary>What interpolating the rates does to the yields: one pass with the tables, and one with no table.</summary>
 internal static class TableError
 {
+    private const string Header = "| Models | Count | Median | 90 % | Worst |\n|---|---|---|---|---|";
+
     /// <summary>The steps are doubled until that changes the yields by less than this, or up to the level.</summary>
     private const double Settled = 0.01;
     private const int FinestLevel = 96;
@@ -19,17 +21,11 @@ internal static class TableError
     private static readonly Resolution CollinearGrid = new(5, 24),
         FullGrid = new(3, 16);
 
-    public static void Run(int models)
-    {
-        Console.WriteLine("| Models | Count | Median | 90 % | Worst |\n|---|---|---|---|---|");
-        OfCollinear(models);
-        OfFull(models);
-    }
-
     public static void OfCollinear(int models)
     {
         var random = new RandomModels(11);
         Card Heavy() => random.Typical(ModelKind.Massive) is var card && card.Number(Keys.M) > 20 ? card : Heavy();
+        Console.WriteLine(Header);
         Report("paper", models, () => random.Typical(ModelKind.TwoStates));
         Report("massive", models, () => random.Typical(ModelKind.Massive));
         Report("massive, above 20 GeV", models, Heavy);
@@ -47,6 +43,7 @@ internal static class TableError
             return card.With(Keys.M, Factor * card.Number(Keys.M)).With(Keys.DM, Factor * card.Number(Keys.DM));
         }
 
+        Console.WriteLine(Header);
         Report("full, 0.5 to 100 GeV", models, Light);
         Report("full, 0.1 to 20 TeV, thermal start", models, () => Heavy().With("initial", "thermal"));
         Report("full, lepton yields at 1 GeV", models, () => Light().With("T_min", 1));

@@ -12,15 +12,16 @@ from conftest import ROOT, run
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 SMALLER = {
-    ":20:log ": ":2:log ",
+    "M=0.1:1e4:16:log ": "M=1:10:2:log ",
     "-- speed": "-- speed quick",
-    "errorbar 500": "errorbar 20",
+    "errorbar 1500": "errorbar 15",
     "stress 100000": "stress 100",
+    "stress 20000": "stress 50",
     "recovery 100 30": "recovery 3 0",
 }
 
-# These take minutes at any size, need amiqs, or time an idle machine.
-NOT_RUN = re.compile("-- (tables|amiqs|scaling|tradeoff)|examples/late-asymmetry")
+# These take minutes at any size, need another program, or time an idle machine.
+NOT_RUN = re.compile("-- (tables|amiqs|scaling|tradeoff|baseline|options)|examples/late-asymmetry")
 
 
 def blocks(page, language):
