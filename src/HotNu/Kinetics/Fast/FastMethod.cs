@@ -21,9 +21,6 @@ internal sealed class FastMethod
     /// <summary>The relative error that even the coarsest pass stays below.</summary>
     private const double CoarsestError = 0.02;
 
-    /// <summary>So many resolve the usual oscillations in k.</summary>
-    private const int ManyModes = 160;
-
     private readonly Scenario scenario;
     private readonly Precision precision;
     private readonly Workspace workspace;
@@ -117,10 +114,9 @@ internal sealed class FastMethod
     /// <summary>The next rung, for these shares of the allowed error, if there is one within the budget.</summary>
     private Rung? Refined(double stepShare, double modeShare)
     {
-        // Modes that miss an oscillation in k make the steps seem to fall short too. Late on, or if many modes have not
-        // helped, it is the other way round: steps that miss a narrow resonance make each mode wrong by chance.
-        bool mayResonate = scenario.GoesLate || rung.Resolution.Modes >= ManyModes;
-        bool stepsAreToBlame = mayResonate ? stepShare > modeShare / 3 : stepShare > modeShare && modeShare <= 1;
+        // Modes that miss an oscillation in k make the steps seem to fall short too. Late on it is the other way round:
+        // steps that miss a narrow resonance make each mode wrong by chance.
+        bool stepsAreToBlame = scenario.GoesLate ? stepShare > modeShare / 3 : stepShare > modeShare && modeShare <= 1;
         bool moreSteps = rung.HasMoreSteps && stepsAreToBlame;
         bool moreModes = rung.HasMoreModes && !moreSteps;
         if (!(moreSteps || moreModes) || (double)At(rung).Steps * rung.Resolution.Modes > Budget)
