@@ -96,6 +96,18 @@ public class ReferenceTests
             Assert.True(result.Converged && Math.Abs(result.BaryonYield) < 1e-12);
         });
 
+    /// <summary>The thermal masses match the splittings near the crossover, so the eigenstates turn there.</summary>
+    [Fact]
+    public void ThreeStronglyCoupledStatesDoNotEither()
+    {
+        var random = new RandomModels(4);
+        IEnumerable<Card> cards = Enumerable
+            .Range(0, 12)
+            .Select(_ => random.Typical(ModelKind.ThreeStates))
+            .Select(card => card.With(Card.Parse("M=0.1", "dM=0.02", "dM3=1e-9", "im_z12=9.5")));
+        Assert.All(cards, card => Assert.True(Solver.Solve(card).Converged));
+    }
+
     [Fact]
     public void UnreachableToleranceIsReported()
     {

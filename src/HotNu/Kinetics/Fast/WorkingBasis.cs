@@ -6,7 +6,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace HotNu.Kinetics.Fast;
 
 /// <summary>
-/// The basis in which the density matrices are stored: the eigenstates of diag(M_I²) + (T² ΣF + ΣK)/4 at the crossover.
+/// The basis in which the density matrices are stored: the eigenstates of diag(M_I²) + (T² ΣF + ΣK)/4 at a fixed T.
 /// No result depends on it but through rounding. With large couplings and a small splitting one combination of states
 /// is nearly decoupled, and in the mass basis its rates would be small differences of large numbers.
 /// </summary>
@@ -15,17 +15,22 @@ internal sealed class WorkingBasis
     /// <summary>Below this Σ|h|², rounding in the mass basis is far below any tolerance.</summary>
     private const double WeakCoupling = 1e-13;
 
-    /// <summary>In GeV².</summary>
-    private const double CrossoverSq = 150 * 150;
+    /// <summary>
+    /// That T, in GeV. Three states need a hotter one, where the couplings set the basis: if the splittings do, the
+    /// damping of a third state that hardly couples is lost in rounding.
+    /// </summary>
+    private const double ForTwoStates = 150,
+        ForThreeStates = 1000;
 
     /// <summary>Its columns are the states for τ = −. Those for τ = + are their conjugates.</summary>
     private readonly Matrix<Complex> states;
 
     public WorkingBasis(SterileModel model)
     {
+        double temperature = model.States == 2 ? ForTwoStates : ForThreeStates;
         Complex MassSq(int i, int j)
         {
-            Complex flip = CrossoverSq * model.Product(i, j);
+            Complex flip = temperature * temperature * model.Product(i, j);
             Complex keep = model.Mass(i) * model.Mass(j) * model.Product(j, i);
             return Mixing.ThermalPiFlip * (flip + keep) + (i == j ? model.Masses.SquareOffset(i) : 0);
         }
