@@ -16,18 +16,16 @@ internal static class ErrorBar
         Console.WriteLine("| Models | Count | ok | Covered | Median error | Worst error / tolerance | Tight runs ok |");
         Console.WriteLine("|---|---|---|---|---|---|---|");
         var random = new RandomModels(2026);
-        Card[] Draw(ModelKind kind, int count) => [.. Enumerable.Range(0, count).Select(_ => random.Typical(kind))];
-
         bool[] honest =
         [
             Row("two-steriles.csv", ReferenceFile.Cards("two-steriles"), OfBaryons),
-            Row("paper", Draw(ModelKind.TwoStates, models), OfBaryons),
-            Row("massive", Draw(ModelKind.Massive, models), OfBaryons),
-            Row("either, thermal start", Draw(ModelKind.Thermal, models), OfBaryons),
-            Row("full, both starts", Draw(ModelKind.Full, models), OfBaryons),
-            Row("paper, three states", Draw(ModelKind.ThreeStates, models / 3), OfBaryons),
-            Row("full, three states", Draw(ModelKind.FullThreeStates, models / 5), OfBaryons),
-            Row("lepton yields at 1 GeV", Draw(ModelKind.Late, models / 5), OfLeptons),
+            Row("paper", random.Typical(ModelKind.TwoStates, models), OfBaryons),
+            Row("massive", random.Typical(ModelKind.Massive, models), OfBaryons),
+            Row("either, thermal start", random.Typical(ModelKind.Thermal, models), OfBaryons),
+            Row("full, both starts", random.Typical(ModelKind.Full, models), OfBaryons),
+            Row("paper, three states", random.Typical(ModelKind.ThreeStates, models / 3), OfBaryons),
+            Row("full, three states", random.Typical(ModelKind.FullThreeStates, models / 5), OfBaryons),
+            Row("lepton yields at 1 GeV", random.Typical(ModelKind.Late, models / 5), OfLeptons),
         ];
         return honest.All(isHonest => isHonest);
     }
@@ -44,7 +42,7 @@ internal static class ErrorBar
     {
         (Result usual, Result tight) = (Solver.Solve(card), Tight(card, 1e-4));
         double error = (usual.Outcome.Yields - tight.Outcome.Yields).LeptonSize;
-        double relative = error / (tight.Outcome.Yields.LeptonSize + Kinetics.Precision.Floor);
+        double relative = ReferenceFile.LeptonDeviation(usual.Outcome.Yields, tight.Outcome.Yields);
         return new(usual, tight.Converged, relative, error <= usual.LeptonYieldError);
     }
 

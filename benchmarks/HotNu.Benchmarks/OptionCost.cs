@@ -11,17 +11,17 @@ internal static class OptionCost
     public static void Run()
     {
         var random = new RandomModels(3);
-        Card[] Draw(ModelKind kind) => [.. Enumerable.Range(0, Models).Select(_ => random.Typical(kind))];
-        Card[] massive = Draw(ModelKind.Massive);
+        Card[] massive = random.Typical(ModelKind.Massive, Models);
         Card[] full = With(massive, SettingKeys.Physics, "full");
-        Card[] late = Draw(ModelKind.Late);
+        Card[] late = random.Typical(ModelKind.Late, Models);
+        Card[] anyMass = random.Typical(ModelKind.Full, Models);
 
         Console.WriteLine("| Models | Mean, ms | Median, ms |\n|---|---|---|");
         Row("massive, 0.5 to 100 GeV", massive);
         Row("the same with full", full);
         Row("and with theory_error", With(full, SettingKeys.TheoryError, "true"));
         Row("or with dilution", With(full, ObservableKeys.Dilution, "true"));
-        Row("full, above 100 GeV", [.. Draw(ModelKind.Full).Where(card => card.Number(Keys.M) > 100)]);
+        Row("full, above 100 GeV", Array.FindAll(anyMass, card => card.Number(Keys.M) > 100));
         Row("full, down to 1 GeV", late);
     }
 

@@ -81,6 +81,6 @@ internal static class TableError
     /// <summary>Of Y_B, or of the three lepton yields if the evolution goes late.</summary>
     private static double Deviation(Scenario scenario, Yields yields, Yields reference) =>
         scenario.GoesLate
-            ? (yields - reference).LeptonSize / (reference.LeptonSize + Precision.Floor)
+            ? ReferenceFile.LeptonDeviation(yields, reference)
             : ReferenceFile.Deviation(yields.Baryon, reference.Baryon);
 }

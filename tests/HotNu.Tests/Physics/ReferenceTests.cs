@@ -100,10 +100,8 @@ public class ReferenceTests
     [Fact]
     public void ThreeStronglyCoupledStatesDoNotEither()
     {
-        var random = new RandomModels(4);
-        IEnumerable<Card> cards = Enumerable
-            .Range(0, 12)
-            .Select(_ => random.Typical(ModelKind.ThreeStates))
+        IEnumerable<Card> cards = new RandomModels(4)
+            .Typical(ModelKind.ThreeStates, 12)
             .Select(card => card.With(Card.Parse("M=0.1", "dM=0.02", "dM3=1e-9", "im_z12=9.5")));
         Assert.All(cards, card => Assert.True(Solver.Solve(card).Converged));
     }

@@ -4,11 +4,7 @@ namespace HotNu.Testing;
 
 internal static class Models
 {
-    public static IEnumerable<Card> Random(ModelKind kind, int count)
-    {
-        var random = new RandomModels(1);
-        return [.. Enumerable.Range(0, count).Select(_ => random.Typical(kind))];
-    }
+    public static IEnumerable<Card> Random(ModelKind kind, int count) => new RandomModels(1).Typical(kind, count);
 
     /// <summary>
     /// The settings of a card with explicit couplings, and with masses given by their offsets from its M.

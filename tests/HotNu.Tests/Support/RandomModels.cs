@@ -26,6 +26,8 @@ internal sealed class RandomModels(int seed)
             _ => Collinear(kind),
         };
 
+    public Card[] Typical(ModelKind kind, int count) => [.. Enumerable.Range(0, count).Select(_ => Typical(kind))];
+
     /// <summary>From all that "paper" and "massive" allow, up to couplings of order one.</summary>
     public Card Anywhere() => Allowed(heaviest: 100, () => Coin() ? "massive" : "paper");
 

@@ -29,4 +29,8 @@ internal static class ReferenceFile
     /// <summary>The measure of all deviations in Y_B.</summary>
     public static double Deviation(double value, double reference) =>
         Math.Abs(value - reference) / (Math.Abs(reference) + Kinetics.Precision.Floor);
+
+    /// <summary>The same for the three lepton yields, summed in size.</summary>
+    public static double LeptonDeviation(Plasma.Yields yields, Plasma.Yields reference) =>
+        (yields - reference).LeptonSize / (reference.LeptonSize + Kinetics.Precision.Floor);
 }
