@@ -17,19 +17,21 @@ internal readonly struct CountedLane(double value) : ILanes<CountedLane>
 
     public static implicit operator CountedLane(double value) => new(value);
 
-    public static CountedLane operator +(CountedLane a, CountedLane b) => Counted(a.v + b.v);
+    public static CountedLane operator +(in CountedLane a, in CountedLane b) => Counted(a.v + b.v);
 
-    public static CountedLane operator -(CountedLane a, CountedLane b) => Counted(a.v - b.v);
+    public static CountedLane operator -(in CountedLane a, in CountedLane b) => Counted(a.v - b.v);
 
     public static CountedLane operator -(CountedLane a) => new(-a.v);
 
-    public static CountedLane operator *(CountedLane a, CountedLane b) => Counted(a.v * b.v);
+    public static CountedLane operator *(in CountedLane a, in CountedLane b) => Counted(a.v * b.v);
 
-    public static CountedLane operator /(CountedLane a, CountedLane b) => Counted(a.v / b.v);
+    public static CountedLane operator /(in CountedLane a, in CountedLane b) => Counted(a.v / b.v);
 
-    public static CountedLane AddProduct(CountedLane c, CountedLane a, CountedLane b) => Counted(c.v + a.v * b.v);
+    public static CountedLane AddProduct(in CountedLane c, in CountedLane a, in CountedLane b) =>
+        Counted(c.v + a.v * b.v);
 
-    public static CountedLane SubtractProduct(CountedLane c, CountedLane a, CountedLane b) => Counted(c.v - a.v * b.v);
+    public static CountedLane SubtractProduct(in CountedLane c, in CountedLane a, in CountedLane b) =>
+        Counted(c.v - a.v * b.v);
 
     public static CountedLane Max(CountedLane a, CountedLane b) => Counted(Math.Max(a.v, b.v));
 

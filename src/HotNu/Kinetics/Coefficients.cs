@@ -37,7 +37,7 @@ internal struct Channel<T>
     /// <summary>The factor of the channel's matrix in the Hamiltonian.</summary>
     public T Pi;
 
-    /// <summary>Q + μ_a R + μ_Y S.</summary>
+    /// <summary>μ_a R + μ_Y S, by which the potentials shift Q.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly T Rate(T μa, T μY) => T.AddProduct(T.AddProduct(Q, μY, S), μa, R);
+    public readonly T Shift(in T μa, in T μY) => T.AddProduct(μY * S, μa, R);
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using HotNu.Model;
 using HotNu.Numerics;
+using HotNu.Numerics.Simd;
 
 namespace HotNu.Kinetics.Fast;
 
@@ -26,10 +27,14 @@ internal struct Force
     public InlineArray3<ByPotential> Response;
 }
 
-/// <summary>Lane-wise sums over modes of one force_a, and of its derivatives by μ_a and μ_Y at fixed δ.</summary>
+/// <summary>Lane-wise sums over modes of one force_a at fixed δ, where it is linear in μ_a and μ_Y.</summary>
 internal struct ForceSums<T>
+    where T : unmanaged, ILanes<T>
 {
-    public T Value;
+    public T Constant;
     public T ByOwnPotential;
     public T ByHypercharge;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly T At(in T μa, in T μY) => Constant + μa * ByOwnPotential + μY * ByHypercharge;
 }

@@ -6,23 +6,19 @@ using HotNu.Numerics.Simd;
 namespace HotNu.Kinetics.Fast;
 
 /// <summary>
-/// Eqs. (2.4) to (2.14) in the helicity basis, ρ_τ = ρ⁺ + τρ⁻, for one mode per lane. With δ = ρ_τ − n_F:
+/// Eqs. (2.4) to (2.14) in the helicity basis, for one mode per lane. The unknowns are ρ₊ = ρ⁺ + ρ⁻ and the conjugate
+/// ρ₋ = (ρ⁺ − ρ⁻)*, so that both helicities τ see the same matrices. With δ = ρ_τ − n_F:
 /// <code>
 /// flip_a  = −½{F_a, δ} [Q₊ + τ(μ_a R₊ + μ_Y S₊)] + τ μ_a n_F(1 − n_F) Q₊ F_a
 /// keep_a  = −½{K_a, δ} [Q₋ − τ(μ_a R₋ + μ_Y S₋)] − τ μ_a n_F(1 − n_F) Q₋ K_a
-/// ρ_τ'    = i[H, ρ_τ] + Σ_a (flip_a + keep_a)
+/// ρ_τ'    = τ i[H, ρ_τ] + Σ_a (flip_a + keep_a)
 /// force_a = −(1/s) ∫_k Σ_τ τ tr(flip_a − keep_a)
 /// </code>
-/// An instance stands for one helicity of one vector of modes at one stage.
+/// An instance stands for one vector of modes at one stage. A pair holds both helicities.
 /// </summary>
 [SkipLocalsInit]
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly unsafe struct ModeEquations<TMatrix, T>(
-    Helicity<TMatrix, T>* helicity,
-    StageInput<T>* stage,
-    int vector,
-    T* weight
-)
+internal readonly unsafe struct ModeEquations<TMatrix, T>(StageInput<TMatrix, T>* stage, int vector, T* weight)
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
     where T : unmanaged, ILanes<T>
 {
@@ -30,123 +26,131 @@ internal readonly unsafe struct ModeEquations<TMatrix, T>(
 
     private readonly Coefficients<T>* coefficients = stage->Coefficients + vector;
 
-    private CouplingMatrices<TMatrix, T>* Couplings => (CouplingMatrices<TMatrix, T>*)&helicity->OfFlavour;
+    private ChannelMatrices<TMatrix, T>* FirstFlavour => (ChannelMatrices<TMatrix, T>*)&stage->Couplings->OfFlavour;
 
-    /// <summary>Where all flavours have the same rates, a sum over them needs only one term, with the total.</summary>
-    private CouplingMatrices<TMatrix, T>* FirstTerm => stage->FlavourStride == 0 ? &helicity->Total : Couplings;
+    private FlavourGroup<TMatrix, T>* FirstGroup => (FlavourGroup<TMatrix, T>*)&stage->Groups;
 
-    private CouplingMatrices<TMatrix, T>* EndOfTerms => &helicity->Total + (stage->FlavourStride == 0 ? 1 : 0);
-
-    /// <summary>μ_e, μ_μ and μ_τ.</summary>
-    private double* LeptonPotentials => (double*)&stage->Potentials;
-
-    /// <summary>H = [diag(M_I²) + Σ_a (Π₊ F_a + Π₋ K_a)]/(2ω), which extends eqs. (2.13) and (2.14).</summary>
+    /// <summary>τH, with H = [diag(M_I²) + Σ_a (Π₊ F_a + Π₋ K_a)]/(2ω), which extends eqs. (2.13) and (2.14).</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Hamiltonian(TMatrix* result)
+    public void Hamiltonian(Pair<TMatrix, T>* result)
     {
         Coefficients<T>* c = coefficients;
-        TMatrix sum = c->Vacuum * helicity->MassSq;
-        for (CouplingMatrices<TMatrix, T>* term = FirstTerm; term < EndOfTerms; term++, c += stage->FlavourStride)
+        FlavourGroup<TMatrix, T>* group = FirstGroup;
+        TMatrix sum = c->Vacuum * stage->Couplings->MassSq;
+        for (int left = stage->GroupCount; left > 0; left--, group++, c += stage->FlavourStride)
         {
-            sum = Add(sum, c->Flip.Pi, c->Keep.Pi, term);
+            sum = group->Total.AddSum(sum, c->Flip.Pi, c->Keep.Pi);
         }
 
-        *result = sum;
+        result->Plus = sum;
+        result->Minus = -1 * sum;
     }
 
-    /// <summary>
-    /// At fixed μ the equations are linear: Σ_a (flip_a + keep_a) = −½{damping, δ} + Σ_a μ_a source_a, and the part
-    /// of force_a with δ is tr(probe_a δ). This writes the damping and the probes.
-    /// </summary>
+    /// <summary>At fixed μ the equations are linear: Σ_a (flip_a + keep_a) = −½{damping, δ} + driving.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Collisions(TMatrix* damping, TMatrix* probes)
+    public void Damping(Pair<TMatrix, T>* result)
     {
-        T τ = helicity->Sign;
-        T τμY = τ * stage->Potentials.Hypercharge;
-        T signedWeight = τ * *weight;
-        TMatrix total = default;
         Coefficients<T>* c = coefficients;
-        CouplingMatrices<TMatrix, T>* couplings = Couplings;
-        for (int a = 0; a < Flavours; a++, couplings++, c += stage->FlavourStride)
+        FlavourGroup<TMatrix, T>* group = FirstGroup;
+        T μY = stage->HyperchargePotential;
+        TMatrix even = default;
+        TMatrix odd = default;
+        for (int left = stage->GroupCount; left > 0; left--, group++, c += stage->FlavourStride)
         {
-            T τμa = τ * LeptonPotentials[a];
-            T flip = c->Flip.Rate(τμa, τμY);
-            T keep = c->Keep.Rate(-τμa, -τμY);
-            total = Add(total, flip, keep, couplings);
-            probes[a] = Combine(signedWeight * flip, -signedWeight * keep, couplings);
+            even = group->Total.AddSum(even, c->Flip.Q, c->Keep.Q);
+            odd = group->TimesPotential.AddDifference(odd, c->Flip.R, c->Keep.R);
+            odd = group->Total.AddDifference(odd, μY * c->Flip.S, μY * c->Keep.S);
         }
 
-        *damping = total;
+        result->Plus = even + odd;
+        result->Minus = even - odd;
     }
 
-    /// <summary>Writes each source_a, and adds Σ_a μ_a source_a to <paramref name="driving"/>.</summary>
+    /// <summary>Adds the driving of <see cref="Damping"/>, which is odd in τ.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Sources(TMatrix* sources, TMatrix* driving)
+    public void AddDriving(Pair<TMatrix, T>* sum)
     {
-        T τ = helicity->Sign;
-        TMatrix total = *driving;
         Coefficients<T>* c = coefficients;
-        CouplingMatrices<TMatrix, T>* couplings = Couplings;
-        for (int a = 0; a < Flavours; a++, couplings++, c += stage->FlavourStride)
+        FlavourGroup<TMatrix, T>* group = FirstGroup;
+        TMatrix odd = default;
+        for (int left = stage->GroupCount; left > 0; left--, group++, c += stage->FlavourStride)
         {
-            sources[a] = Combine(τ * c->Flip.BlockedQ, -τ * c->Keep.BlockedQ, couplings);
-            total = TMatrix.AddScaled(total, LeptonPotentials[a], sources[a]);
+            odd = group->TimesPotential.AddDifference(odd, c->Flip.BlockedQ, c->Keep.BlockedQ);
         }
 
-        *driving = total;
+        sum->Plus += odd;
+        sum->Minus -= odd;
     }
 
-    /// <summary>Adds the terms μ·δ to the sources, which makes them ∂ρ'/∂μ for μ_e, μ_μ, μ_τ and μ_Y.</summary>
+    /// <summary>Writes each probe_a, for which the part of force_a with δ is Σ_τ τ tr(probe_a δ).</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Linearise(TMatrix* δ, TMatrix* sources)
+    public void Probes(Pair<TMatrix, T>* probe)
     {
-        T τ = helicity->Sign;
         Coefficients<T>* c = coefficients;
-        CouplingMatrices<TMatrix, T>* couplings = Couplings;
-        for (int a = 0; a < Flavours; a++, couplings++, c += stage->FlavourStride)
+        ChannelMatrices<TMatrix, T>* flavour = FirstFlavour;
+        T w = *weight;
+        T wμY = w * stage->HyperchargePotential;
+        var μ = (T*)&stage->LeptonPotentials;
+        for (int a = 0; a < Flavours; a++, flavour++, μ++, probe++, c += stage->FlavourStride)
         {
-            TMatrix.AddHalfAnticommutator(sources + a, Combine(-τ * c->Flip.R, τ * c->Keep.R, couplings), *δ);
+            T wμa = w * *μ;
+            (T flip, T keep) = (w * c->Flip.Q, w * c->Keep.Q);
+            (T flipShift, T keepShift) = (c->Flip.Shift(wμa, wμY), c->Keep.Shift(wμa, wμY));
+            probe->Plus = flavour->Difference(flip + flipShift, keep - keepShift);
+            probe->Minus = flavour->Difference(flip - flipShift, keep + keepShift);
+        }
+    }
+
+    /// <summary>Writes the sources τ ∂ρ_τ'/∂μ, for μ_e, μ_μ, μ_τ and μ_Y.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Sources(Pair<TMatrix, T>* δ, Pair<TMatrix, T>* source)
+    {
+        Coefficients<T>* c = coefficients;
+        ChannelMatrices<TMatrix, T>* flavour = FirstFlavour;
+        for (int a = 0; a < Flavours; a++, flavour++, source++, c += stage->FlavourStride)
+        {
+            TMatrix driving = flavour->Difference(c->Flip.BlockedQ, c->Keep.BlockedQ);
+            TMatrix damping = flavour->Difference(c->Flip.R, c->Keep.R);
+            TMatrix.SubtractHalfAnticommutator(&source->Plus, driving, damping, δ->Plus);
+            TMatrix.SubtractHalfAnticommutator(&source->Minus, driving, damping, δ->Minus);
         }
 
         c = coefficients;
+        FlavourGroup<TMatrix, T>* group = FirstGroup;
         TMatrix byHypercharge = default;
-        for (CouplingMatrices<TMatrix, T>* term = FirstTerm; term < EndOfTerms; term++, c += stage->FlavourStride)
+        for (int left = stage->GroupCount; left > 0; left--, group++, c += stage->FlavourStride)
         {
-            byHypercharge = Add(byHypercharge, -τ * c->Flip.S, τ * c->Keep.S, term);
+            byHypercharge = group->Total.AddDifference(byHypercharge, c->Flip.S, c->Keep.S);
         }
 
-        sources[ByPotential.HyperchargeIndex] = default;
-        TMatrix.AddHalfAnticommutator(sources + ByPotential.HyperchargeIndex, byHypercharge, *δ);
+        TMatrix.SubtractHalfAnticommutator(&source->Plus, default, byHypercharge, δ->Plus);
+        TMatrix.SubtractHalfAnticommutator(&source->Minus, default, byHypercharge, δ->Minus);
     }
 
-    /// <summary>Adds this mode's part of each force_a, with its explicit derivatives by μ.</summary>
+    /// <summary>Adds these modes' part of each force_a at fixed δ.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void AddForces(TMatrix* deviation, TMatrix* probes, ForceSums<T>* sums)
+    public void AddForces(Pair<TMatrix, T>* δ, ForceSums<T>* sums)
     {
-        T w = *weight;
-        TMatrix δ = *deviation;
         Coefficients<T>* c = coefficients;
-        CouplingMatrices<TMatrix, T>* couplings = Couplings;
-        for (int a = 0; a < Flavours; a++, couplings++, sums++, c += stage->FlavourStride)
+        ChannelMatrices<TMatrix, T>* flavour = FirstFlavour;
+        TMatrix odd = *weight * (δ->Plus - δ->Minus);
+        TMatrix even = *weight * (δ->Plus + δ->Minus);
+        T bothHelicities = 2 * *weight;
+        for (int a = 0; a < Flavours; a++, flavour++, sums++, c += stage->FlavourStride)
         {
-            T washout =
-                w * T.AddProduct(c->Flip.BlockedQ * couplings->FlipTrace, c->Keep.BlockedQ, couplings->KeepTrace);
-            sums->Value += TMatrix.AddTrace(washout * -LeptonPotentials[a], probes[a], δ);
+            T flip = c->Flip.Q * TMatrix.Trace(odd, flavour->Flip);
+            sums->Constant += T.SubtractProduct(flip, TMatrix.Trace(odd, flavour->Keep), c->Keep.Q);
 
-            T traceF = w * TMatrix.AddTrace(default, couplings->Flip, δ);
-            T traceK = w * TMatrix.AddTrace(default, couplings->Keep, δ);
-            sums->ByOwnPotential += T.AddProduct(c->Flip.R * traceF, c->Keep.R, traceK) - washout;
-            sums->ByHypercharge += T.AddProduct(c->Flip.S * traceF, c->Keep.S, traceK);
+            T traceF = TMatrix.Trace(even, flavour->Flip);
+            T traceK = TMatrix.Trace(even, flavour->Keep);
+            T washout = T.AddProduct(
+                TMatrix.Trace(flavour->Flip) * c->Flip.BlockedQ,
+                TMatrix.Trace(flavour->Keep),
+                c->Keep.BlockedQ
+            );
+            T byOwn = T.AddProduct(T.AddProduct(sums->ByOwnPotential, traceF, c->Flip.R), traceK, c->Keep.R);
+            sums->ByOwnPotential = T.SubtractProduct(byOwn, bothHelicities, washout);
+            sums->ByHypercharge = T.AddProduct(T.AddProduct(sums->ByHypercharge, traceF, c->Flip.S), traceK, c->Keep.S);
         }
     }
-
-    /// <summary>flip · F + keep · K.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TMatrix Combine(T flip, T keep, CouplingMatrices<TMatrix, T>* couplings) =>
-        TMatrix.AddScaled(flip * couplings->Flip, keep, couplings->Keep);
-
-    /// <summary>sum + flip · F + keep · K.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TMatrix Add(in TMatrix sum, T flip, T keep, CouplingMatrices<TMatrix, T>* couplings) =>
-        TMatrix.AddScaled(TMatrix.AddScaled(sum, flip, couplings->Flip), keep, couplings->Keep);
 }

@@ -5,6 +5,7 @@ using HotNu.Numerics;
 using HotNu.Numerics.Matrices;
 using HotNu.Numerics.Simd;
 using HotNu.Plasma;
+using MathNet.Numerics.LinearAlgebra;
 
 namespace HotNu.Kinetics.Fast;
 
@@ -22,16 +23,15 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeSet, IM
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
     where T : unmanaged, ILanes<T>
 {
-    private const int Helicities = 2;
     private const int StateLength = ModeBlock<TMatrix, T>.StateLength;
 
     private readonly ModeBlock<TMatrix, T> block = new();
     private readonly YieldEquations yieldEquations = new();
-    private readonly AlignedArray<Helicity<TMatrix, T>> helicities = new(Helicities);
-    private readonly AlignedArray<StageInput<T>> inputs = new(Radau.Stages);
+    private readonly AlignedArray<Couplings<TMatrix, T>> couplings = new(1);
+    private readonly AlignedArray<StageInput<TMatrix, T>> inputs = new(Radau.Stages);
     private readonly AlignedArray<T> drift = new(Radau.Stages);
     private AlignedArray<Coefficients<T>> coefficients = new(0);
-    private AlignedArray<TMatrix> states = new(0);
+    private AlignedArray<Pair<TMatrix, T>> states = new(0);
     private AlignedArray<T> equilibrium = new(0);
     private AlignedArray<T> weights = new(0);
     private IModes<T> modes = null!;
@@ -48,14 +48,13 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeSet, IM
         {
             model = scenario.Model;
             basis = new(model);
-            helicities[0].Set(model, basis, +1);
-            helicities[1].Set(model, basis, -1);
+            couplings[0].Set(model, basis);
         }
 
         modes = createModes(scenario, modeSet);
         int vectors = modes.Vectors;
         coefficients = coefficients.AtLeast(SterileModel.Flavours * Radau.Stages * vectors);
-        states = states.AtLeast(vectors * Helicities * StateLength);
+        states = states.AtLeast(vectors * StateLength);
         equilibrium = equilibrium.AtLeast(vectors);
         weights = weights.AtLeast(vectors);
         modes.Sample(new(expansion, Dx: 0), flavour: 0, coefficients.Pointer);
@@ -63,7 +62,10 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeSet, IM
         {
             weights[v] = modes.Weight(v);
             equilibrium[v] = coefficients[v].Equilibrium;
-            *State(v, 0) = *State(v, 1) = TMatrix.AddUnit(default, (scenario.Start.Abundance - 1) * equilibrium[v]);
+            State(v)->Plus = State(v)->Minus = TMatrix.AddUnit(
+                default,
+                (scenario.Start.Abundance - 1) * equilibrium[v]
+            );
         }
 
         yieldEquations.Start(scenario);
@@ -82,17 +84,16 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeSet, IM
         for (int v = 0; v < vectors; v++)
         {
             AdvanceEquilibrium(v);
-            block.Eliminate(helicities.Pointer, inputs.Pointer, v, drift.Pointer, weights.Pointer + v, State(v, 0));
-            block.Eliminate(helicities.Pointer + 1, inputs.Pointer, v, drift.Pointer, weights.Pointer + v, State(v, 1));
+            block.Eliminate(inputs.Pointer, v, drift.Pointer, weights.Pointer + v, State(v));
         }
 
         Force* forces = stackalloc Force[Force.PerStep];
         ByPotential* potentialChanges = stackalloc ByPotential[Radau.Stages];
-        block.Collect(forces);
+        block.Collect(inputs.Pointer, forces);
         Yields += yieldEquations.Solve(stages, Yields, forces, potentialChanges);
-        for (int i = 0; i < vectors * Helicities; i++)
+        for (int v = 0; v < vectors; v++)
         {
-            ModeBlock<TMatrix, T>.Complete(states.Pointer + i * StateLength, potentialChanges);
+            ModeBlock<TMatrix, T>.Complete(State(v), potentialChanges);
         }
 
         if (stages[^1].Expansion.T < Temperatures.AfterSphalerons)
@@ -111,26 +112,28 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeSet, IM
         for (int mode = first; mode < first + weights.Length; mode++)
         {
             (int vector, int lane) = Math.DivRem(mode, T.Count);
-            var δ = (T*)State(vector, τ > 0 ? 0 : 1);
+            var δ = (T*)(τ > 0 ? &State(vector)->Plus : &State(vector)->Minus);
             for (int c = 0; c < components.Length; c++)
             {
                 components[c] += weights[mode - first] * ((double*)(δ + c))[lane];
             }
         }
 
-        return basis.ToMassBasis(HermitianBasis.Matrix(model!.States, components), τ);
+        Matrix<Complex> stored = basis.ToMassBasis(HermitianBasis.Matrix(model!.States, components));
+        return (τ > 0 ? stored : stored.Conjugate()).ToArray();
     }
 
-    private TMatrix* State(int vector, int helicity) => states.Pointer + (vector * Helicities + helicity) * StateLength;
+    private Pair<TMatrix, T>* State(int vector) => states.Pointer + vector * StateLength;
 
     private void Prepare(int index, in Stage stage)
     {
-        ref StageInput<T> input = ref inputs[index];
+        ref StageInput<TMatrix, T> input = ref inputs[index];
         bool byFlavour = modes.DependOnFlavour(stage.Expansion);
-        input.Potentials = yieldEquations.Prepare(index, stage.Expansion, Yields);
+        input.Couplings = couplings.Pointer;
+        input.SetPotentials(yieldEquations.Prepare(index, stage.Expansion, Yields), byFlavour);
         input.Coefficients = coefficients.Pointer + index * modes.Vectors;
         input.FlavourStride = byFlavour ? Radau.Stages * modes.Vectors : 0;
-        for (int a = 0; a < (byFlavour ? SterileModel.Flavours : 1); a++)
+        for (int a = 0; a < input.GroupCount; a++)
         {
             modes.Sample(stage, a, input.Coefficients + a * input.FlavourStride);
         }

@@ -22,7 +22,7 @@ internal sealed class WorkingBasis
     private const double ForTwoStates = 150,
         ForThreeStates = 1000;
 
-    /// <summary>Its columns are the states for τ = −. Those for τ = + are their conjugates.</summary>
+    /// <summary>Its columns are the states.</summary>
     private readonly Matrix<Complex> states;
 
     public WorkingBasis(SterileModel model)
@@ -30,8 +30,8 @@ internal sealed class WorkingBasis
         double temperature = model.States == 2 ? ForTwoStates : ForThreeStates;
         Complex MassSq(int i, int j)
         {
-            Complex flip = temperature * temperature * model.Product(i, j);
-            Complex keep = model.Mass(i) * model.Mass(j) * model.Product(j, i);
+            Complex flip = temperature * temperature * model.Product(j, i);
+            Complex keep = model.Mass(i) * model.Mass(j) * model.Product(i, j);
             return Mixing.ThermalPiFlip * (flip + keep) + (i == j ? model.Masses.SquareOffset(i) : 0);
         }
 
@@ -42,22 +42,18 @@ internal sealed class WorkingBasis
     }
 
     /// <summary>Writes the components in this basis of a vector that is given in the mass basis.</summary>
-    public void Rotate(ReadOnlySpan<Complex> vector, int τ, Span<Complex> components)
+    public void Rotate(ReadOnlySpan<Complex> vector, Span<Complex> components)
     {
         components.Clear();
         for (int index = 0; index < vector.Length; index++)
         {
             for (int state = 0; state < vector.Length; state++)
             {
-                Complex entry = states.At(state, index);
-                components[index] += (τ < 0 ? Complex.Conjugate(entry) : entry) * vector[state];
+                components[index] += Complex.Conjugate(states.At(state, index)) * vector[state];
             }
         }
     }
 
-    public Complex[,] ToMassBasis(Complex[,] matrix, int τ)
-    {
-        Matrix<Complex> v = τ < 0 ? states : states.Conjugate();
-        return (v * CreateMatrix.DenseOfArray(matrix) * v.ConjugateTranspose()).ToArray();
-    }
+    public Matrix<Complex> ToMassBasis(Complex[,] matrix) =>
+        states * CreateMatrix.DenseOfArray(matrix) * states.ConjugateTranspose();
 }

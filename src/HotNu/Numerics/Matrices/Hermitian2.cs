@@ -21,34 +21,51 @@ internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<H
         new(a.A + b.A, a.B + b.B, a.X + b.X, a.Y + b.Y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian2<T> operator *(T s, in Hermitian2<T> a) => new(s * a.A, s * a.B, s * a.X, s * a.Y);
+    public static Hermitian2<T> operator -(in Hermitian2<T> a, in Hermitian2<T> b) =>
+        new(a.A - b.A, a.B - b.B, a.X - b.X, a.Y - b.Y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian2<T> AddScaled(in Hermitian2<T> a, T s, in Hermitian2<T> b) =>
+    public static Hermitian2<T> operator *(in T s, in Hermitian2<T> a) => new(s * a.A, s * a.B, s * a.X, s * a.Y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Hermitian2<T> AddScaled(in Hermitian2<T> a, in T s, in Hermitian2<T> b) =>
         new(T.AddProduct(a.A, s, b.A), T.AddProduct(a.B, s, b.B), T.AddProduct(a.X, s, b.X), T.AddProduct(a.Y, s, b.Y));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian2<T> AddUnit(in Hermitian2<T> a, T s) => new(a.A + s, a.B + s, a.X, a.Y);
+    public static Hermitian2<T> SubtractScaled(in Hermitian2<T> a, in T s, in Hermitian2<T> b) =>
+        new(
+            T.SubtractProduct(a.A, s, b.A),
+            T.SubtractProduct(a.B, s, b.B),
+            T.SubtractProduct(a.X, s, b.X),
+            T.SubtractProduct(a.Y, s, b.Y)
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Hermitian2<T> AddUnit(in Hermitian2<T> a, in T s) => new(a.A + s, a.B + s, a.X, a.Y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Trace(in Hermitian2<T> a) => a.A + a.B;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T AddTrace(T sum, in Hermitian2<T> a, in Hermitian2<T> b) =>
-        T.AddProduct(T.AddProduct(T.AddProduct(T.AddProduct(sum, a.A, b.A), a.B, b.B), a.X, b.X), a.Y, b.Y);
+    public static T Trace(in Hermitian2<T> a, in Hermitian2<T> b) =>
+        T.AddProduct(T.AddProduct(T.AddProduct(a.A * b.A, a.B, b.B), a.X, b.X), a.Y, b.Y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void AddHalfAnticommutator(Hermitian2<T>* sum, in Hermitian2<T> a, in Hermitian2<T> b)
+    public static void SubtractHalfAnticommutator(
+        Hermitian2<T>* result,
+        in Hermitian2<T> start,
+        in Hermitian2<T> a,
+        in Hermitian2<T> b
+    )
     {
-        T half = 0.5;
-        T overlap = T.AddProduct(a.X * b.X, a.Y, b.Y);
-        T meanA = half * (a.A + a.B);
-        T meanB = half * (b.A + b.B);
-        *sum = new(
-            T.AddProduct(T.AddProduct(sum->A, a.A, b.A), half, overlap),
-            T.AddProduct(T.AddProduct(sum->B, a.B, b.B), half, overlap),
-            T.AddProduct(T.AddProduct(sum->X, meanA, b.X), meanB, a.X),
-            T.AddProduct(T.AddProduct(sum->Y, meanA, b.Y), meanB, a.Y)
+        T overlap = 0.5 * T.AddProduct(a.X * b.X, a.Y, b.Y);
+        T meanA = 0.5 * (a.A + a.B);
+        T meanB = 0.5 * (b.A + b.B);
+        *result = new(
+            T.SubtractProduct(start.A - overlap, a.A, b.A),
+            T.SubtractProduct(start.B - overlap, a.B, b.B),
+            T.SubtractProduct(T.SubtractProduct(start.X, meanA, b.X), meanB, a.X),
+            T.SubtractProduct(T.SubtractProduct(start.Y, meanA, b.Y), meanB, a.Y)
         );
     }
 
@@ -71,14 +88,27 @@ internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<H
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Apply(Hermitian2<T>* map, Hermitian2<T>* x, Hermitian2<T>* y, int count)
+    public static void Apply(Hermitian2<T>* map, Hermitian2<T>* x, Hermitian2<T>* y, nint count, nint stride)
     {
-        for (Hermitian2<T>* end = x + count; x < end; x++, y++)
+        // Half of the map fits in registers, and then loads no longer set the pace.
+        (Hermitian2<T> ofA, Hermitian2<T> ofB) = (map[0], map[1]);
+        for (Hermitian2<T>* end = x + count * stride; x < end; x += stride, y += stride)
         {
-            Hermitian2<T> sum = x->A * map[0];
-            sum = AddScaled(sum, x->B, map[1]);
+            Hermitian2<T> sum = x->A * ofA;
+            sum = AddScaled(sum, x->B, ofB);
             sum = AddScaled(sum, x->X, map[2]);
             *y = AddScaled(sum, x->Y, map[3]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ApplyTransposed(Hermitian2<T>* map, Hermitian2<T>* x, Hermitian2<T>* y, nint count, nint stride)
+    {
+        Hermitian2<T> ofA = map[0];
+        for (Hermitian2<T>* end = x + count * stride; x < end; x += stride, y += stride)
+        {
+            Hermitian2<T> matrix = *x;
+            *y = new(Trace(matrix, ofA), Trace(matrix, map[1]), Trace(matrix, map[2]), Trace(matrix, map[3]));
         }
     }
 
@@ -94,44 +124,14 @@ internal readonly unsafe struct Hermitian2<T>(T a, T b, T x, T y) : IHermitian<H
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void SubtractTransposed(Hermitian2<T>* map, Hermitian2<T>* x, Hermitian2<T>* y, int count)
-    {
-        for (Hermitian2<T>* end = x + count; x < end; x++, y++)
-        {
-            var negated = new Hermitian2<T>(-x->A, -x->B, -x->X, -x->Y);
-            *y = new(
-                AddTrace(y->A, negated, map[0]),
-                AddTrace(y->B, negated, map[1]),
-                AddTrace(y->X, negated, map[2]),
-                AddTrace(y->Y, negated, map[3])
-            );
-        }
-    }
-
-    /// <summary>By 2×2 blocks [[P, Q], [R, S]], which takes two divisions in place of four.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Invert(Hermitian2<T>* map)
-    {
-        Block<T> p = new Block<T>(map[0].A, map[1].A, map[0].B, map[1].B).Inverse();
-        Block<T> pq = p * new Block<T>(map[2].A, map[3].A, map[2].B, map[3].B),
-            r = new(map[0].X, map[1].X, map[0].Y, map[1].Y);
-        Block<T> lowerRight = Block<T>.SubtractProduct(new(map[2].X, map[3].X, map[2].Y, map[3].Y), r, pq).Inverse();
-        Block<T> lowerLeft = Block<T>.SubtractProduct(default, lowerRight, r * p);
-        Block<T> upperRight = Block<T>.SubtractProduct(default, pq, lowerRight),
-            upperLeft = Block<T>.SubtractProduct(p, pq, lowerLeft);
-        map[0] = new(upperLeft.M11, upperLeft.M21, lowerLeft.M11, lowerLeft.M21);
-        map[1] = new(upperLeft.M12, upperLeft.M22, lowerLeft.M12, lowerLeft.M22);
-        map[2] = new(upperRight.M11, upperRight.M21, lowerRight.M11, lowerRight.M21);
-        map[3] = new(upperRight.M12, upperRight.M22, lowerRight.M12, lowerRight.M22);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Hermitian2<T> SubtractScaled(in Hermitian2<T> a, T s, in Hermitian2<T> b) =>
-        new(
-            T.SubtractProduct(a.A, s, b.A),
-            T.SubtractProduct(a.B, s, b.B),
-            T.SubtractProduct(a.X, s, b.X),
-            T.SubtractProduct(a.Y, s, b.Y)
-        );
+    public static void Invert(Hermitian2<T>* map, Hermitian2<T>* other)
+    {
+        BlockInversion<T>.Begin((T*)map);
+        BlockInversion<T>.Begin((T*)other);
+        BlockInversion<T>.Continue((T*)map);
+        BlockInversion<T>.Continue((T*)other);
+        BlockInversion<T>.Finish((T*)map);
+        BlockInversion<T>.Finish((T*)other);
+    }
 }

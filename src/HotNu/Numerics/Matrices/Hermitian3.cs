@@ -37,11 +37,25 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian3<T> operator *(T s, in Hermitian3<T> a) =>
+    public static Hermitian3<T> operator -(in Hermitian3<T> a, in Hermitian3<T> b) =>
+        new(
+            a.c0 - b.c0,
+            a.c1 - b.c1,
+            a.c2 - b.c2,
+            a.c3 - b.c3,
+            a.c4 - b.c4,
+            a.c5 - b.c5,
+            a.c6 - b.c6,
+            a.c7 - b.c7,
+            a.c8 - b.c8
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Hermitian3<T> operator *(in T s, in Hermitian3<T> a) =>
         new(s * a.c0, s * a.c1, s * a.c2, s * a.c3, s * a.c4, s * a.c5, s * a.c6, s * a.c7, s * a.c8);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian3<T> AddScaled(in Hermitian3<T> a, T s, in Hermitian3<T> b) =>
+    public static Hermitian3<T> AddScaled(in Hermitian3<T> a, in T s, in Hermitian3<T> b) =>
         new(
             T.AddProduct(a.c0, s, b.c0),
             T.AddProduct(a.c1, s, b.c1),
@@ -55,39 +69,83 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Hermitian3<T> AddUnit(in Hermitian3<T> a, T s) =>
+    public static Hermitian3<T> SubtractScaled(in Hermitian3<T> a, in T s, in Hermitian3<T> b) =>
+        new(
+            T.SubtractProduct(a.c0, s, b.c0),
+            T.SubtractProduct(a.c1, s, b.c1),
+            T.SubtractProduct(a.c2, s, b.c2),
+            T.SubtractProduct(a.c3, s, b.c3),
+            T.SubtractProduct(a.c4, s, b.c4),
+            T.SubtractProduct(a.c5, s, b.c5),
+            T.SubtractProduct(a.c6, s, b.c6),
+            T.SubtractProduct(a.c7, s, b.c7),
+            T.SubtractProduct(a.c8, s, b.c8)
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Hermitian3<T> AddUnit(in Hermitian3<T> a, in T s) =>
         new(a.c0 + s, a.c1 + s, a.c2 + s, a.c3, a.c4, a.c5, a.c6, a.c7, a.c8);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Trace(in Hermitian3<T> a) => a.c0 + a.c1 + a.c2;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T AddTrace(T sum, in Hermitian3<T> a, in Hermitian3<T> b) =>
-        T.AddProduct(T.AddProduct(T.AddProduct(sum, a.c0, b.c0), a.c1, b.c1), a.c2, b.c2)
+    public static T Trace(in Hermitian3<T> a, in Hermitian3<T> b) =>
+        T.AddProduct(T.AddProduct(a.c0 * b.c0, a.c1, b.c1), a.c2, b.c2)
         + T.AddProduct(T.AddProduct(a.c3 * b.c3, a.c4, b.c4), a.c5, b.c5)
         + T.AddProduct(T.AddProduct(a.c6 * b.c6, a.c7, b.c7), a.c8, b.c8);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void AddHalfAnticommutator(Hermitian3<T>* sum, in Hermitian3<T> a, in Hermitian3<T> b)
+    public static void SubtractHalfAnticommutator(
+        Hermitian3<T>* result,
+        in Hermitian3<T> start,
+        in Hermitian3<T> a,
+        in Hermitian3<T> b
+    )
     {
-        var c = (T*)sum;
+        var c = (T*)result;
         T half = 0.5;
         T overlap01 = Dot(a.c3, b.c3, a.c4, b.c4);
         T overlap02 = Dot(a.c5, b.c5, a.c6, b.c6);
         T overlap12 = Dot(a.c7, b.c7, a.c8, b.c8);
-        c[0] = T.AddProduct(T.AddProduct(c[0], a.c0, b.c0), half, overlap01 + overlap02);
-        c[1] = T.AddProduct(T.AddProduct(c[1], a.c1, b.c1), half, overlap01 + overlap12);
-        c[2] = T.AddProduct(T.AddProduct(c[2], a.c2, b.c2), half, overlap02 + overlap12);
+        c[0] = T.SubtractProduct(T.SubtractProduct(start.c0, a.c0, b.c0), half, overlap01 + overlap02);
+        c[1] = T.SubtractProduct(T.SubtractProduct(start.c1, a.c1, b.c1), half, overlap01 + overlap12);
+        c[2] = T.SubtractProduct(T.SubtractProduct(start.c2, a.c2, b.c2), half, overlap02 + overlap12);
 
         // An off-diagonal element also gets the path through the third state.
         (T traceA, T traceB) = (a.c0 + a.c1, b.c0 + b.c1);
-        AddPaths(c + 3, Dot(traceA, b.c3, traceB, a.c3), Dot(a.c5, b.c7, b.c5, a.c7) + Dot(a.c6, b.c8, b.c6, a.c8));
-        AddPaths(c + 4, Dot(traceA, b.c4, traceB, a.c4), Dot(a.c6, b.c7, b.c6, a.c7) - Dot(a.c5, b.c8, b.c5, a.c8));
+        c[3] = LessPaths(
+            start.c3,
+            Dot(traceA, b.c3, traceB, a.c3),
+            Dot(a.c5, b.c7, b.c5, a.c7) + Dot(a.c6, b.c8, b.c6, a.c8)
+        );
+        c[4] = LessPaths(
+            start.c4,
+            Dot(traceA, b.c4, traceB, a.c4),
+            Dot(a.c6, b.c7, b.c6, a.c7) - Dot(a.c5, b.c8, b.c5, a.c8)
+        );
         (traceA, traceB) = (a.c0 + a.c2, b.c0 + b.c2);
-        AddPaths(c + 5, Dot(traceA, b.c5, traceB, a.c5), Dot(a.c3, b.c7, b.c3, a.c7) - Dot(a.c4, b.c8, b.c4, a.c8));
-        AddPaths(c + 6, Dot(traceA, b.c6, traceB, a.c6), Dot(a.c3, b.c8, b.c3, a.c8) + Dot(a.c4, b.c7, b.c4, a.c7));
+        c[5] = LessPaths(
+            start.c5,
+            Dot(traceA, b.c5, traceB, a.c5),
+            Dot(a.c3, b.c7, b.c3, a.c7) - Dot(a.c4, b.c8, b.c4, a.c8)
+        );
+        c[6] = LessPaths(
+            start.c6,
+            Dot(traceA, b.c6, traceB, a.c6),
+            Dot(a.c3, b.c8, b.c3, a.c8) + Dot(a.c4, b.c7, b.c4, a.c7)
+        );
         (traceA, traceB) = (a.c1 + a.c2, b.c1 + b.c2);
-        AddPaths(c + 7, Dot(traceA, b.c7, traceB, a.c7), Dot(a.c3, b.c5, b.c3, a.c5) + Dot(a.c4, b.c6, b.c4, a.c6));
-        AddPaths(c + 8, Dot(traceA, b.c8, traceB, a.c8), Dot(a.c3, b.c6, b.c3, a.c6) - Dot(a.c4, b.c5, b.c4, a.c5));
+        c[7] = LessPaths(
+            start.c7,
+            Dot(traceA, b.c7, traceB, a.c7),
+            Dot(a.c3, b.c5, b.c3, a.c5) + Dot(a.c4, b.c6, b.c4, a.c6)
+        );
+        c[8] = LessPaths(
+            start.c8,
+            Dot(traceA, b.c8, traceB, a.c8),
+            Dot(a.c3, b.c6, b.c3, a.c6) - Dot(a.c4, b.c5, b.c4, a.c5)
+        );
     }
 
     /// <summary>Each line is the image of one element of the basis.</summary>
@@ -121,9 +179,9 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Apply(Hermitian3<T>* map, Hermitian3<T>* x, Hermitian3<T>* y, int count)
+    public static void Apply(Hermitian3<T>* map, Hermitian3<T>* x, Hermitian3<T>* y, nint count, nint stride)
     {
-        for (Hermitian3<T>* end = x + count; x < end; x++, y++)
+        for (Hermitian3<T>* end = x + count * stride; x < end; x += stride, y += stride)
         {
             Hermitian3<T> sum = x->c0 * map[0];
             for (int j = 1; j < Size; j++)
@@ -136,6 +194,19 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void ApplyTransposed(Hermitian3<T>* map, Hermitian3<T>* x, Hermitian3<T>* y, nint count, nint stride)
+    {
+        for (Hermitian3<T>* end = x + count * stride; x < end; x += stride, y += stride)
+        {
+            Hermitian3<T> matrix = *x;
+            for (int j = 0; j < Size; j++)
+            {
+                ((T*)y)[j] = Trace(matrix, map[j]);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void SubtractApplied(Hermitian3<T>* map, Hermitian3<T>* x, Hermitian3<T>* y, int count)
     {
         for (Hermitian3<T>* end = x + count; x < end; x++, y++)
@@ -143,35 +214,24 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
             Hermitian3<T> rest = *y;
             for (int j = 0; j < Size; j++)
             {
-                rest = AddScaled(rest, -((T*)x)[j], map[j]);
+                rest = SubtractScaled(rest, ((T*)x)[j], map[j]);
             }
 
             *y = rest;
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void SubtractTransposed(Hermitian3<T>* map, Hermitian3<T>* x, Hermitian3<T>* y, int count)
-    {
-        for (Hermitian3<T>* end = x + count; x < end; x++, y++)
-        {
-            Hermitian3<T> negated = -1 * *x;
-            for (int j = 0; j < Size; j++)
-            {
-                ((T*)y)[j] = AddTrace(((T*)y)[j], negated, map[j]);
-            }
-        }
-    }
-
     /// <summary>Gauss-Jordan elimination on columns. The oscillating pairs go first, each as one 2×2 pivot.</summary>
-    public static void Invert(Hermitian3<T>* map)
+    public static void Invert(Hermitian3<T>* map, Hermitian3<T>* other)
     {
         for (int pivot = Size - 2; pivot > 0; pivot -= 2)
         {
             EliminateTwo(map, pivot);
+            EliminateTwo(other, pivot);
         }
 
         EliminateFirst(map);
+        EliminateFirst(other);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -195,9 +255,9 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
             if (column != left && column != right)
             {
                 T* factors = (T*)column + pivot;
-                (T first, T second) = (-factors[0], -factors[1]);
+                (T first, T second) = (factors[0], factors[1]);
                 factors[0] = factors[1] = default;
-                *column = AddScaled(AddScaled(*column, first, *left), second, *right);
+                *column = SubtractScaled(SubtractScaled(*column, first, *left), second, *right);
             }
         }
     }
@@ -210,15 +270,15 @@ internal readonly unsafe struct Hermitian3<T>(T c0, T c1, T c2, T c3, T c4, T c5
         Hermitian3<T> first = *map = inverse * *map;
         for (Hermitian3<T>* column = map + 1; column < map + Size; column++)
         {
-            T factor = -column->c0;
+            T factor = column->c0;
             *(T*)column = default;
-            *column = AddScaled(*column, factor, first);
+            *column = SubtractScaled(*column, factor, first);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddPaths(T* sum, T direct, T throughThird) =>
-        *sum = T.AddProduct(T.AddProduct(*sum, 0.5, direct), Math.Sqrt(0.125), throughThird);
+    private static T LessPaths(T start, T direct, T throughThird) =>
+        T.SubtractProduct(T.SubtractProduct(start, 0.5, direct), Math.Sqrt(0.125), throughThird);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Dot(T a, T b, T c, T d) => T.AddProduct(a * b, c, d);

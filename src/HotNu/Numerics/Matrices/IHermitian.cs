@@ -15,34 +15,41 @@ internal unsafe interface IHermitian<TMatrix, T>
 
     static abstract TMatrix operator +(in TMatrix a, in TMatrix b);
 
-    static abstract TMatrix operator *(T s, in TMatrix a);
+    static abstract TMatrix operator -(in TMatrix a, in TMatrix b);
+
+    static abstract TMatrix operator *(in T s, in TMatrix a);
 
     /// <summary>a + s·b.</summary>
-    static abstract TMatrix AddScaled(in TMatrix a, T s, in TMatrix b);
+    static abstract TMatrix AddScaled(in TMatrix a, in T s, in TMatrix b);
+
+    /// <summary>a − s·b.</summary>
+    static abstract TMatrix SubtractScaled(in TMatrix a, in T s, in TMatrix b);
 
     /// <summary>a + s·1.</summary>
-    static abstract TMatrix AddUnit(in TMatrix a, T s);
+    static abstract TMatrix AddUnit(in TMatrix a, in T s);
 
     static abstract T Trace(in TMatrix a);
 
-    /// <summary>sum + tr(ab).</summary>
-    static abstract T AddTrace(T sum, in TMatrix a, in TMatrix b);
+    /// <summary>tr(ab).</summary>
+    static abstract T Trace(in TMatrix a, in TMatrix b);
 
-    /// <summary>sum += ½{a, b}.</summary>
-    static abstract void AddHalfAnticommutator(TMatrix* sum, in TMatrix a, in TMatrix b);
+    /// <summary>Writes start − ½{a, b}.</summary>
+    static abstract void SubtractHalfAnticommutator(TMatrix* result, in TMatrix start, in TMatrix a, in TMatrix b);
 
     /// <summary>Writes the map x ↦ shift·x + ½{damping, x} − i[hamiltonian, x].</summary>
     static abstract void Liouvillian(TMatrix* map, double shift, in TMatrix damping, in TMatrix hamiltonian);
 
-    /// <summary>y_n = map(x_n), which may be done in place.</summary>
-    static abstract void Apply(TMatrix* map, TMatrix* x, TMatrix* y, int count);
+    /// <summary>y_n = map(x_n), for matrices that are a stride apart. It may be done in place.</summary>
+    static abstract void Apply(TMatrix* map, TMatrix* x, TMatrix* y, nint count, nint stride);
+
+    /// <summary>y_n = mapᵀ(x_n), where tr(a map(b)) = tr(mapᵀ(a) b).</summary>
+    static abstract void ApplyTransposed(TMatrix* map, TMatrix* x, TMatrix* y, nint count, nint stride);
 
     /// <summary>y_n −= map(x_n).</summary>
     static abstract void SubtractApplied(TMatrix* map, TMatrix* x, TMatrix* y, int count);
 
-    /// <summary>y_n −= mapᵀ(x_n), where tr(a map(b)) = tr(mapᵀ(a) b).</summary>
-    static abstract void SubtractTransposed(TMatrix* map, TMatrix* x, TMatrix* y, int count);
-
-    /// <summary>Inverts in place. There is no pivoting, so the map's symmetric part must be positive.</summary>
-    static abstract void Invert(TMatrix* map);
+    /// <summary>
+    /// Inverts two maps in place, in turns. There is no pivoting, so their symmetric parts must be positive.
+    /// </summary>
+    static abstract void Invert(TMatrix* map, TMatrix* other);
 }

@@ -1,26 +1,30 @@
 using System.Runtime.CompilerServices;
+using HotNu.Numerics.Simd;
 
 namespace HotNu.Numerics.Matrices;
 
 /// <summary>
-/// The parts, at each <see cref="Radau"/> stage, of some matrices that each belong to one stage. None has a part before
+/// The parts, at each <see cref="Radau"/> stage, of some pairs that each belong to one stage. None has a part before
 /// its own stage, so the first stage holds n parts, the second 2n and the third 3n, in the order of their stages.
 /// </summary>
-internal unsafe struct StageTriangle<TMatrix>(TMatrix* first, TMatrix* second, TMatrix* third, int perStage)
-    where TMatrix : unmanaged
+internal unsafe struct StageTriangle<TMatrix, T>(Pair<TMatrix, T>* early, Pair<TMatrix, T>* third, int perStage)
+    where TMatrix : unmanaged, IHermitian<TMatrix, T>
+    where T : unmanaged, ILanes<T>
 {
-    public TMatrix* First = first;
-    public TMatrix* Second = second;
-    public TMatrix* Third = third;
+    public Pair<TMatrix, T>* First = early;
+    public Pair<TMatrix, T>* Second = early + perStage;
+    public Pair<TMatrix, T>* Third = third;
 
     /// <summary>n.</summary>
     public int PerStage = perStage;
 
-    /// <summary>Where the matrices that belong to a stage have their part at that stage.</summary>
+    /// <summary>The parts at one stage of the pairs that belong to another, or to the same.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TMatrix* Own(StageTriangle<TMatrix>* triangle, int stage) =>
-        Parts(triangle)[stage] + stage * triangle->PerStage;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TMatrix** Parts(StageTriangle<TMatrix>* triangle) => &triangle->First;
+    public readonly Pair<TMatrix, T>* Parts(int at, int owner) =>
+        (
+            at == 0 ? First
+            : at == 1 ? Second
+            : Third
+        )
+        + owner * PerStage;
 }

@@ -3,7 +3,7 @@ using HotNu.Numerics.Simd;
 
 namespace HotNu.Numerics.Matrices;
 
-/// <summary>Lane-wise sums of tr(a b), for three matrices a and four b. All twelve fit in registers.</summary>
+/// <summary>Lane-wise sums of tr(a b) on both sides, for three pairs a and four b. They fit in registers.</summary>
 [SkipLocalsInit]
 internal unsafe struct TraceTile<TMatrix, T>
     where TMatrix : unmanaged, IHermitian<TMatrix, T>
@@ -17,25 +17,34 @@ internal unsafe struct TraceTile<TMatrix, T>
         column2,
         column3;
 
+    /// <summary>The components of a pair.</summary>
+    private static int Length => 2 * TMatrix.Size;
+
     /// <summary>Adds Σ_j tr(a_j b_j) over the stages j, for the a and the b that belong to the given stages.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Add(TraceTile<TMatrix, T>* tile, TMatrix** aParts, nint aStage, TMatrix** bParts, nint bStage)
+    public static void Add(
+        TraceTile<TMatrix, T>* tile,
+        in StageTriangle<TMatrix, T> a,
+        int aStage,
+        in StageTriangle<TMatrix, T> b,
+        int bStage
+    )
     {
         Column sum0 = tile->column0,
             sum1 = tile->column1,
             sum2 = tile->column2,
             sum3 = tile->column3;
-        for (nint stage = Math.Max(aStage, bStage); stage < Radau.Stages; stage++)
+        for (int stage = Math.Max(aStage, bStage); stage < Radau.Stages; stage++)
         {
-            var left = (T*)(aParts[stage] + aStage * Rows);
-            var right = (T*)(bParts[stage] + bStage * Columns);
-            for (T* end = left + TMatrix.Size; left < end; left++, right++)
+            var left = (T*)a.Parts(stage, aStage);
+            var right = (T*)b.Parts(stage, bStage);
+            for (T* end = left + Length; left < end; left++, right++)
             {
-                var components = new Column(left[0], left[TMatrix.Size], left[2 * TMatrix.Size]);
+                var components = new Column(left[0], left[Length], left[2 * Length]);
                 sum0 = sum0.Plus(right[0], components);
-                sum1 = sum1.Plus(right[TMatrix.Size], components);
-                sum2 = sum2.Plus(right[2 * TMatrix.Size], components);
-                sum3 = sum3.Plus(right[3 * TMatrix.Size], components);
+                sum1 = sum1.Plus(right[Length], components);
+                sum2 = sum2.Plus(right[2 * Length], components);
+                sum3 = sum3.Plus(right[3 * Length], components);
             }
         }
 
@@ -48,6 +57,16 @@ internal unsafe struct TraceTile<TMatrix, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref T Entry(TraceTile<TMatrix, T>* tile, int row, int column) => ref ((T*)tile)[column * Rows + row];
 
+    /// <summary>The sum of an entry over the lanes. The entry starts again from zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Take(TraceTile<TMatrix, T>* tile, int row, int column)
+    {
+        ref T entry = ref Entry(tile, row, column);
+        double sum = T.Sum(entry);
+        entry = default;
+        return sum;
+    }
+
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly struct Column(T first, T second, T third)
     {
@@ -56,7 +75,7 @@ internal unsafe struct TraceTile<TMatrix, T>
             third = third;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Column Plus(T factor, in Column other) =>
+        public Column Plus(in T factor, in Column other) =>
             new(
                 T.AddProduct(first, factor, other.first),
                 T.AddProduct(second, factor, other.second),

@@ -8,21 +8,21 @@ internal interface ILanes<T>
 
     static abstract implicit operator T(double value);
 
-    static abstract T operator +(T a, T b);
+    static abstract T operator +(in T a, in T b);
 
-    static abstract T operator -(T a, T b);
+    static abstract T operator -(in T a, in T b);
 
     static abstract T operator -(T a);
 
-    static abstract T operator *(T a, T b);
+    static abstract T operator *(in T a, in T b);
 
-    static abstract T operator /(T a, T b);
+    static abstract T operator /(in T a, in T b);
 
     /// <summary>c + a·b, fused where the CPU can.</summary>
-    static abstract T AddProduct(T c, T a, T b);
+    static abstract T AddProduct(in T c, in T a, in T b);
 
     /// <summary>c − a·b, fused where the CPU can.</summary>
-    static abstract T SubtractProduct(T c, T a, T b);
+    static abstract T SubtractProduct(in T c, in T a, in T b);
 
     static abstract T Max(T a, T b);
 

@@ -14,25 +14,26 @@ internal readonly struct Lane(double value) : ILanes<Lane>
     public static implicit operator Lane(double value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane operator +(Lane a, Lane b) => new(a.v + b.v);
+    public static Lane operator +(in Lane a, in Lane b) => new(a.v + b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane operator -(Lane a, Lane b) => new(a.v - b.v);
+    public static Lane operator -(in Lane a, in Lane b) => new(a.v - b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane operator *(Lane a, Lane b) => new(a.v * b.v);
+    public static Lane operator *(in Lane a, in Lane b) => new(a.v * b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane operator /(Lane a, Lane b) => new(a.v / b.v);
+    public static Lane operator /(in Lane a, in Lane b) => new(a.v / b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lane operator -(Lane a) => new(-a.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane AddProduct(Lane c, Lane a, Lane b) => new(double.MultiplyAddEstimate(a.v, b.v, c.v));
+    public static Lane AddProduct(in Lane c, in Lane a, in Lane b) => new(double.MultiplyAddEstimate(a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lane SubtractProduct(Lane c, Lane a, Lane b) => new(double.MultiplyAddEstimate(-a.v, b.v, c.v));
+    public static Lane SubtractProduct(in Lane c, in Lane a, in Lane b) =>
+        new(double.MultiplyAddEstimate(-a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lane Max(Lane a, Lane b) => new(Math.Max(a.v, b.v));

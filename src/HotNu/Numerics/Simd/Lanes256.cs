@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace HotNu.Numerics.Simd;
 
@@ -15,27 +16,27 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static implicit operator Lanes256(double value) => new(Vector256.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 operator +(Lanes256 a, Lanes256 b) => new(a.v + b.v);
+    public static Lanes256 operator +(in Lanes256 a, in Lanes256 b) => new(a.v + b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 operator -(Lanes256 a, Lanes256 b) => new(a.v - b.v);
+    public static Lanes256 operator -(in Lanes256 a, in Lanes256 b) => new(a.v - b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 operator *(Lanes256 a, Lanes256 b) => new(a.v * b.v);
+    public static Lanes256 operator *(in Lanes256 a, in Lanes256 b) => new(a.v * b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 operator /(Lanes256 a, Lanes256 b) => new(a.v / b.v);
+    public static Lanes256 operator /(in Lanes256 a, in Lanes256 b) => new(a.v / b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 operator -(Lanes256 a) => new(-a.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 AddProduct(Lanes256 c, Lanes256 a, Lanes256 b) =>
+    public static Lanes256 AddProduct(in Lanes256 c, in Lanes256 a, in Lanes256 b) =>
         new(Vector256.MultiplyAddEstimate(a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 SubtractProduct(Lanes256 c, Lanes256 a, Lanes256 b) =>
-        new(Vector256.MultiplyAddEstimate(-a.v, b.v, c.v));
+    public static Lanes256 SubtractProduct(in Lanes256 c, in Lanes256 a, in Lanes256 b) =>
+        new(Fma.IsSupported ? Fma.MultiplyAddNegated(a.v, b.v, c.v) : c.v - a.v * b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 Max(Lanes256 a, Lanes256 b) => new(Vector256.MaxNative(a.v, b.v));

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace HotNu.Numerics.Simd;
 
@@ -15,27 +16,27 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static implicit operator Lanes512(double value) => new(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator +(Lanes512 a, Lanes512 b) => new(a.v + b.v);
+    public static Lanes512 operator +(in Lanes512 a, in Lanes512 b) => new(a.v + b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator -(Lanes512 a, Lanes512 b) => new(a.v - b.v);
+    public static Lanes512 operator -(in Lanes512 a, in Lanes512 b) => new(a.v - b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator *(Lanes512 a, Lanes512 b) => new(a.v * b.v);
+    public static Lanes512 operator *(in Lanes512 a, in Lanes512 b) => new(a.v * b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator /(Lanes512 a, Lanes512 b) => new(a.v / b.v);
+    public static Lanes512 operator /(in Lanes512 a, in Lanes512 b) => new(a.v / b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 operator -(Lanes512 a) => new(-a.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 AddProduct(Lanes512 c, Lanes512 a, Lanes512 b) =>
+    public static Lanes512 AddProduct(in Lanes512 c, in Lanes512 a, in Lanes512 b) =>
         new(Vector512.MultiplyAddEstimate(a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 SubtractProduct(Lanes512 c, Lanes512 a, Lanes512 b) =>
-        new(Vector512.MultiplyAddEstimate(-a.v, b.v, c.v));
+    public static Lanes512 SubtractProduct(in Lanes512 c, in Lanes512 a, in Lanes512 b) =>
+        new(Avx512F.IsSupported ? Avx512F.FusedMultiplyAddNegated(a.v, b.v, c.v) : c.v - a.v * b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Max(Lanes512 a, Lanes512 b) => new(Vector512.MaxNative(a.v, b.v));

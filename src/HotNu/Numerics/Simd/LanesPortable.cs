@@ -15,26 +15,26 @@ internal readonly struct LanesPortable(Vector<double> value) : ILanes<LanesPorta
     public static implicit operator LanesPortable(double value) => new(Vector.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesPortable operator +(LanesPortable a, LanesPortable b) => new(a.v + b.v);
+    public static LanesPortable operator +(in LanesPortable a, in LanesPortable b) => new(a.v + b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesPortable operator -(LanesPortable a, LanesPortable b) => new(a.v - b.v);
+    public static LanesPortable operator -(in LanesPortable a, in LanesPortable b) => new(a.v - b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesPortable operator *(LanesPortable a, LanesPortable b) => new(a.v * b.v);
+    public static LanesPortable operator *(in LanesPortable a, in LanesPortable b) => new(a.v * b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesPortable operator /(LanesPortable a, LanesPortable b) => new(a.v / b.v);
+    public static LanesPortable operator /(in LanesPortable a, in LanesPortable b) => new(a.v / b.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LanesPortable operator -(LanesPortable a) => new(-a.v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesPortable AddProduct(LanesPortable c, LanesPortable a, LanesPortable b) =>
+    public static LanesPortable AddProduct(in LanesPortable c, in LanesPortable a, in LanesPortable b) =>
         new(Vector.MultiplyAddEstimate(a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LanesPortable SubtractProduct(LanesPortable c, LanesPortable a, LanesPortable b) =>
+    public static LanesPortable SubtractProduct(in LanesPortable c, in LanesPortable a, in LanesPortable b) =>
         new(Vector.MultiplyAddEstimate(-a.v, b.v, c.v));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
