@@ -12,8 +12,9 @@ internal readonly record struct Epoch(double Start, double Steps, double Skew = 
     public static Epoch[] Electroweak(double sphaleronShift) =>
         [
             new(320, 1, Skew: 0.7), // the Higgs mass falls, and its decays close
-            new(Crossover.HiggsThreshold, 1, Skew: 0.3), // it goes on to its least
-            new(Crossover.Temperature, 2), // the indirect rate sets in, and sphalerons freeze out
-            new(Sphalerons.FreezeOut + sphaleronShift, 0.7, Skew: -0.9), // the last of them
+            new(Crossover.HiggsThreshold, 1, Skew: 0.7), // it goes on to its least
+            new(Crossover.Temperature, 1, Skew: -0.15), // the indirect rate sets in
+            new(139.5, 1), // sphalerons freeze out
+            new(Sphalerons.FreezeOut + sphaleronShift, 0.7, Skew: -0.8), // the last of them
         ];
 }

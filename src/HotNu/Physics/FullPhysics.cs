@@ -44,7 +44,14 @@ internal sealed class FullPhysics : IPhysics
     public IReadOnlyList<Epoch> Epochs(double mass, double sphaleronShift)
     {
         Epoch[] electroweak = Epoch.Electroweak(sphaleronShift);
-        return [.. Decays(mass, electroweak[0].Start), .. electroweak, .. Late];
+        double first = electroweak[0].Start;
+        if (mass / first is > DecaysStart and < DecaysEnd)
+        {
+            // The decays go on into this epoch, and need its early steps.
+            electroweak[0] = new(first, Steps: 1.5, Skew: 0.3);
+        }
+
+        return [.. Decays(mass, first), .. electroweak, .. Late];
     }
 
     /// <summary>What heavy states go through above a temperature in GeV.</summary>

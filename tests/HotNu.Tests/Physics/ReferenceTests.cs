@@ -83,9 +83,9 @@ public class ReferenceTests
     {
         Card card = ReferenceFile.Named('A').With("tolerance", 1e-6);
         Result At(string start) => Solver.Solve(card.With("T_max", start));
-        (double early, double earlier, Result auto) = (At("1e8").BaryonYield, At("1e9").BaryonYield, At("auto"));
+        (double early, double earlier, Result auto) = (At("1e9").BaryonYield, At("1e10").BaryonYield, At("auto"));
 
-        // What is missed falls as 1/T_max.
+        // What is missed falls as 1/T_max. The running couplings change that by 4 %, so both starts must be early.
         Expect.Close(earlier + (earlier - early) / 9, auto.BaryonYield, 3, auto.BaryonYieldError);
     }
 

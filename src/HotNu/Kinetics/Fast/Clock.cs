@@ -12,6 +12,15 @@ namespace HotNu.Kinetics.Fast;
 /// <param name="Onset">The <see cref="Expansion.Redshifted"/> at a₀, in GeV. It is about the temperature.</param>
 internal readonly record struct Clock(double Onset)
 {
+    /// <summary>A step over more than this factor in T starts as good as at a = 0.</summary>
+    private const double FromInfinity = 100;
+
+    /// <summary>
+    /// The couplings run with ln a, which leaves an error of first order in a step from a = 0. With the time
+    /// (1 − b)u + bu² over the step, this b makes the stages integrate ln a exactly.
+    /// </summary>
+    private const double BendForLogarithm = 0.88;
+
     public double Time(in Expansion expansion) => SpecialFunctions.Log1p(Onset / expansion.Redshifted);
 
     /// <summary>The background at a time between two others.</summary>
@@ -23,12 +32,17 @@ internal readonly record struct Clock(double Onset)
     {
         double start = Time(from);
         double length = Time(to) - start;
+        double bend = from.T > FromInfinity * to.T ? BendForLogarithm : 0;
         for (int i = 0; i < Radau.Stages; i++)
         {
+            double u = Radau.Nodes[i];
+            double time = start + length * u * (1 - bend + bend * u);
+            double timeByU = length * (1 - bend + 2 * bend * u);
+
             // The last stage is at the given end to the last bit, since the rates may change their form there.
-            Expansion expansion = i == Radau.Stages - 1 ? to : At(start + Radau.Nodes[i] * length, from, to);
+            Expansion expansion = i == Radau.Stages - 1 ? to : At(time, from, to);
             double dxByTime = expansion.Cooling * (1 + expansion.Redshifted / Onset);
-            stages[i] = new(expansion, length * dxByTime);
+            stages[i] = new(expansion, timeByU * dxByTime);
         }
     }
 }

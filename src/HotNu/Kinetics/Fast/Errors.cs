@@ -7,15 +7,24 @@ namespace HotNu.Kinetics.Fast;
 /// <param name="Lepton">Of the three lepton yields, summed. It is zero unless the evolution goes late.</param>
 internal readonly record struct Errors(double Baryon, double Lepton)
 {
-    /// <summary>How much a relative change counts for Y_B, if it is seen in an earlier Y_B.</summary>
-    private const double OfEarlierBaryons = 0.7;
+    /// <summary>
+    /// How much a relative change counts for Y_B, if it is seen in the lepton yields. Y_B does not depend on all that
+    /// happens to them.
+    /// </summary>
+    private const double OfLeptonsAtFreezeOut = 0.15,
+        OfLeptonsAfterSphalerons = 0.05;
 
-    /// <summary>The same for the lepton yields, since Y_B does not depend on all that happens to them.</summary>
-    private const double OfLeptonsAtFreezeOut = 0.5,
-        OfLeptonsAfterSphalerons = 0.1;
+    /// <summary>The share of the lepton yields whose error reaches Y_B, even where they cancel in it.</summary>
+    private const double LeakOfLeptons = 2.5e-4;
 
-    /// <summary>The late lepton yields converge less regularly, so their own change counts more.</summary>
-    private const double OfLateLeptons = 1.6;
+    /// <summary>The rest of a strong washout is a small difference of large terms, so its error has a floor.</summary>
+    private const double SmallestScale = 0.1 * Precision.Floor;
+
+    /// <summary>
+    /// How much a relative change of Y_B counts at the checkpoints before freeze-out, from the last one backwards.
+    /// Errors from still earlier are either washed out or seen in these.
+    /// </summary>
+    private static ReadOnlySpan<double> OfEarlierBaryons => [0.8, 0.4, 0.2];
 
     public static Errors operator +(Errors a, Errors b) => new(a.Baryon + b.Baryon, a.Lepton + b.Lepton);
 
@@ -29,6 +38,13 @@ internal readonly record struct Errors(double Baryon, double Lepton)
     public static Errors SizeOf(Pass pass) =>
         new(Math.Abs(pass.Final.Baryon), pass.GoesLate ? pass.Final.LeptonSize : 0);
 
+    /// <summary>The sizes that errors go with. They exceed the yields where those are left by a cancellation.</summary>
+    public static Errors ScaleOf(Pass pass)
+    {
+        double leak = LeakOfLeptons * pass[pass.FreezeOut].LeptonSize;
+        return SizeOf(pass) + new Errors(SmallestScale + leak, SmallestScale);
+    }
+
     /// <summary>
     /// How far two passes are apart. One number may agree by chance, so other yields and earlier values count too.
     /// </summary>
@@ -36,19 +52,20 @@ internal readonly record struct Errors(double Baryon, double Lepton)
     {
         double size = Math.Abs(fine.Final.Baryon);
         double change = Math.Abs(fine.Final.Baryon - coarse.Final.Baryon);
-        for (int checkpoint = 0; checkpoint < fine.FreezeOut; checkpoint++)
+        for (int back = 0; back < Math.Min(OfEarlierBaryons.Length, fine.FreezeOut); back++)
         {
+            int checkpoint = fine.FreezeOut - 1 - back;
             double earlier = fine[checkpoint].Baryon;
             double relative =
                 Math.Abs(earlier - coarse[checkpoint].Baryon) / Math.Max(size + double.Epsilon, Math.Abs(earlier));
-            change = Math.Max(change, OfEarlierBaryons * relative * size);
+            change = Math.Max(change, OfEarlierBaryons[back] * relative * size);
         }
 
         double LeptonChange(int checkpoint) =>
             Norm(fine[checkpoint] - coarse[checkpoint]) / (Norm(fine[checkpoint]) + size + double.Epsilon);
         change = Math.Max(change, OfLeptonsAtFreezeOut * LeptonChange(fine.FreezeOut) * size);
         change = Math.Max(change, OfLeptonsAfterSphalerons * LeptonChange(fine.AfterSphalerons) * size);
-        return new(change, fine.GoesLate ? OfLateLeptons * (fine.Final - coarse.Final).LeptonSize : 0);
+        return new(change, fine.GoesLate ? (fine.Final - coarse.Final).LeptonSize : 0);
     }
 
     /// <summary>The larger of the two errors, in units of what is allowed for yields of this size.</summary>

@@ -8,15 +8,15 @@ namespace HotNu.Kinetics.Fast;
 internal sealed class FastMethod
 {
     /// <summary>
-    /// The error of a pass, in units of its distance from a coarser one. It is typically a fifth; these hold for about
-    /// 99 % of random models.
+    /// The error of a pass, in units of its distance from a coarser one. It is typically a fifth. These are so much
+    /// larger because two passes that are both wrong now and then agree.
     /// </summary>
-    private const double OfJointChange = 0.65,
-        OfStepChange = 0.7,
-        OfModeChange = 0.9;
+    private const double OfJointChange = 0.9,
+        OfStepChange = 1.3,
+        OfModeChange = 1.4;
 
     /// <summary>One rung shrinks a change by no more than this, except by chance.</summary>
-    private const double FastestFall = 0.15;
+    private const double FastestFall = 0.25;
 
     /// <summary>The relative error that even the coarsest pass stays below.</summary>
     private const double CoarsestError = 0.02;
@@ -44,16 +44,16 @@ internal sealed class FastMethod
     private double Budget => (scenario.Model.States > 2 ? 5e3 : 2e4) / Math.Sqrt(Math.Min(precision.Tolerance, 1e-3));
 
     /// <summary>The errors that are usual are larger with three states.</summary>
-    private double Difficulty => scenario.Model.States > 2 ? 4 : 1;
+    private double Difficulty => scenario.Model.States > 2 ? 3 : 1;
 
     public static Outcome Solve(Scenario scenario, Precision precision, Workspace workspace) =>
         new FastMethod(scenario, precision, workspace).Solve();
 
     /// <summary>
-    /// A change that fell much faster than refinement explains is partly chance, and counts up to tenfold.
+    /// A change that fell much faster than refinement explains is partly chance, and counts up to fivefold.
     /// </summary>
     private static Errors Credible(Errors change, Errors before) =>
-        Errors.Min(Errors.Max(change, FastestFall * before), 10 * change);
+        Errors.Min(Errors.Max(change, FastestFall * before), 5 * change);
 
     private Outcome Solve()
     {
@@ -77,9 +77,9 @@ internal sealed class FastMethod
         while (true)
         {
             modeChange = Credible(ModeChange(), modeChange);
+            Errors modeError = Errors.Max(OfModeChange * modeChange, Usual(rung.UsualModeError));
             stepChange = Credible(StepChange(), stepChange);
             Errors stepError = Errors.Max(OfStepChange * stepChange, Usual(rung.UsualStepError));
-            Errors modeError = Errors.Max(OfModeChange * modeChange, Usual(rung.UsualModeError));
             Errors total = stepError + modeError + StartError;
             bool startIsToBlame = Share(StartError) > Math.Max(1, Share(stepError + modeError));
             if (Share(total) <= 1 || startIsToBlame || Refined(Share(stepError), Share(modeError)) is not Rung next)
@@ -128,9 +128,7 @@ internal sealed class FastMethod
         return moreModes ? next.MoreModes : next;
     }
 
-    /// <summary>What is left of strong washout is a small difference of large terms, so it gets a floor.</summary>
-    private Errors Usual(double relativeError) =>
-        Difficulty * relativeError * (Size + 0.1 * new Errors(Precision.Floor, Precision.Floor));
+    private Errors Usual(double relativeError) => Difficulty * relativeError * Errors.ScaleOf(At(rung));
 
     private Pass At(Rung place)
     {

@@ -15,9 +15,6 @@ internal sealed class TimeGrid
     /// <summary>The same before the onset, where the modes only drift against n_F.</summary>
     private const double DriftingDensity = 0.3;
 
-    /// <summary>As in <see cref="Epoch"/>, before the first one.</summary>
-    private const double Skew = 0.1;
-
     /// <summary>
     /// The onset of the <see cref="Clock"/> in the epochs, in GeV. It is well above the electroweak ones.
     /// </summary>
@@ -31,7 +28,7 @@ internal sealed class TimeGrid
     {
         (reached, end) = (scenario.TMax, scenario.TMin);
         double mass = scenario.KinematicMass;
-        double oscillating = 1000 + 8 * Scales.FirstFreeOscillation(scenario.Model);
+        double oscillating = 700 + 7 * Scales.FirstFreeOscillation(scenario.Model);
         double massive = 5 * mass;
         double onset = Math.Max(oscillating, massive);
 
@@ -65,7 +62,7 @@ internal sealed class TimeGrid
     private void ExtendWithDensity(double temperature, double density)
     {
         double length = Clock.Time(Expansion.At(Math.Max(temperature, end))) - Clock.Time(Expansion.At(reached));
-        Extend(Clock, temperature, Math.Max(1, density * length), Skew);
+        Extend(Clock, temperature, Math.Max(1, density * length), skew: 0);
     }
 
     /// <summary>Adds the part of an epoch that lies ahead and above the end.</summary>
