@@ -3,24 +3,28 @@ using HotNu.Rates;
 namespace HotNu.Kinetics;
 
 /// <summary>
-/// The coefficients of one set of modes at the stages that all models share. They depend on a model only through its
+/// The coefficients of one set of modes at the stages that models share. They depend on a model only through its
 /// kinematic mass, so a scan or a search at one mass interpolates them once.
 /// </summary>
 internal sealed class SampleMemory
 {
-    /// <summary>A megabyte. Beyond it nothing more is kept, as fine grids are rare.</summary>
-    private const int MostValues = 1 << 17;
+    /// <summary>Two megabytes. Beyond it nothing more is kept, as fine grids are rare.</summary>
+    private const int MostValues = 1 << 18;
 
     private readonly Dictionary<(double Temperature, double Dx, int Flavour), int> offsets = [];
     private double[] values = [];
     private int used;
     private Settings settings;
 
+    /// <summary>Nothing is kept until the settings come again, which in a scan over masses they never do.</summary>
+    private bool isRepeated;
+
     /// <summary>Forgets everything, unless the settings are those of the last call.</summary>
     public void Select(Scenario scenario)
     {
         var wanted = new Settings(scenario.KinematicMass, scenario.RateScales, scenario.Terms);
-        if (wanted != settings)
+        isRepeated = wanted == settings;
+        if (!isRepeated)
         {
             (settings, used) = (wanted, 0);
             offsets.Clear();
@@ -40,7 +44,7 @@ internal sealed class SampleMemory
 
     public void Keep((double, double, int) stage, ReadOnlySpan<double> sample)
     {
-        if (used + sample.Length > MostValues)
+        if (!isRepeated || used + sample.Length > MostValues)
         {
             return;
         }

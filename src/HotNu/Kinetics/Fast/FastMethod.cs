@@ -74,19 +74,22 @@ internal sealed class FastMethod
 
         Errors stepChange = default;
         Errors modeChange = default;
+        bool stepsRefined = false;
         while (true)
         {
             modeChange = Credible(ModeChange(), modeChange);
             Errors modeError = Errors.Max(OfModeChange * modeChange, Usual(rung.UsualModeError));
+            bool stepsDiverge = stepsRefined && Share(StepChange()) > Share(stepChange);
             stepChange = Credible(StepChange(), stepChange);
             Errors stepError = Errors.Max(OfStepChange * stepChange, Usual(rung.UsualStepError));
             Errors total = stepError + modeError + StartError;
             bool startIsToBlame = Share(StartError) > Math.Max(1, Share(stepError + modeError));
-            if (Share(total) <= 1 || startIsToBlame || Refined(Share(stepError), Share(modeError)) is not Rung next)
+            if (Share(total) <= 1 || startIsToBlame || Refined(Share(stepError), Share(modeError), stepsDiverge) is not Rung next)
             {
                 return Conclude(total);
             }
 
+            stepsRefined = next.InSteps > rung.InSteps;
             rung = next;
         }
     }
@@ -112,11 +115,11 @@ internal sealed class FastMethod
     }
 
     /// <summary>The next rung, for these shares of the allowed error, if there is one within the budget.</summary>
-    private Rung? Refined(double stepShare, double modeShare)
+    private Rung? Refined(double stepShare, double modeShare, bool stepsDiverge)
     {
         // Modes that miss an oscillation in k make the steps seem to fall short too. Late on it is the other way round:
         // steps that miss a narrow resonance make each mode wrong by chance.
-        bool stepsAreToBlame = scenario.GoesLate ? stepShare > modeShare / 3 : stepShare > modeShare && modeShare <= 1;
+        bool stepsAreToBlame = scenario.GoesLate ? stepShare > modeShare / 3 : stepShare > modeShare && modeShare <= 1 && !stepsDiverge;
         bool moreSteps = rung.HasMoreSteps && stepsAreToBlame;
         bool moreModes = rung.HasMoreModes && !moreSteps;
         if (!(moreSteps || moreModes) || (double)At(rung).Steps * rung.Resolution.Modes > Budget)

@@ -25,7 +25,7 @@ internal sealed class Pass
         for (int i = 0; i < checkpoints.Length; i++)
         {
             Stretch stretch = timeGrid.Stretches[i];
-            Stage[] stages = i < timeGrid.FirstShared ? stretch.Stages(level) : workspace.SharedStages(stretch, level);
+            Stage[] stages = workspace.SharedStages(stretch, level);
             for (int first = 0; first < stages.Length; first += Radau.Stages)
             {
                 stepper.Step(stages.AsSpan(first, Radau.Stages));

@@ -30,7 +30,7 @@ internal sealed class TimeGrid
         double mass = scenario.KinematicMass;
         double oscillating = 700 + 7 * Scales.FirstFreeOscillation(scenario.Model);
         double massive = 5 * mass;
-        double onset = Math.Max(oscillating, massive);
+        double onset = Rounded(Math.Max(oscillating, massive));
 
         // If there are sterile neutrinos from the start, their drift acts evenly in ln T from the beginning.
         Clock = new(scenario.Start.IsEmpty ? onset : 4 * scenario.TMax);
@@ -41,7 +41,6 @@ internal sealed class TimeGrid
 
         IReadOnlyList<Epoch> epochs = scenario.Physics.Epochs(mass, scenario.Variation.SphaleronShift);
         ExtendWithDensity(epochs[0].Start, OscillatingDensity);
-        FirstShared = stretches.Count;
         var sharedClock = new Clock(Math.Max(SharedOnset, massive));
         for (int i = 0; i < epochs.Count; i++)
         {
@@ -54,10 +53,10 @@ internal sealed class TimeGrid
 
     public IReadOnlyList<Stretch> Stretches => stretches;
 
-    /// <summary>From this stretch on the steps are those of any model with the same mass.</summary>
-    public int FirstShared { get; }
-
     public int LevelWith(int steps) => (int)Math.Ceiling(steps / stretches.Sum(stretch => stretch.StepsPerLevel));
+
+    /// <summary>To a power of √2, so that many models have the same steps, and share the rates at them.</summary>
+    private static double Rounded(double onset) => Math.Pow(2, Math.Round(2 * Math.Log2(onset)) / 2);
 
     private void ExtendWithDensity(double temperature, double density)
     {

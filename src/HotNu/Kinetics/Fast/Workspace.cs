@@ -15,7 +15,7 @@ internal sealed class Workspace(SimdWidth width)
     private const int MostCachedSets = 48;
 
     /// <summary>Likewise for a scan over heavy masses, which have epochs of their own.</summary>
-    private const int MostCachedStretches = 200;
+    private const int MostCachedStretches = 400;
 
     [ThreadStatic]
     private static Workspace? current;
@@ -47,7 +47,7 @@ internal sealed class Workspace(SimdWidth width)
         return stepper;
     }
 
-    /// <summary>The stages of a stretch that other models have too.</summary>
+    /// <summary>The stages of a stretch. Other models are likely to have the same.</summary>
     public Stage[] SharedStages(Stretch stretch, int level)
     {
         if (sharedStages.TryGetValue((stretch, level), out Stage[]? known))
