@@ -63,7 +63,7 @@ internal static class ErrorBar
             Console.WriteLine(Stress.Arguments(worst.Usual.Inputs));
         }
 
-        return covered >= 95 && excess <= 3;
+        return covered >= 98 && excess <= 2;
     }
 
     /// <summary>The error is relative, and is covered if the usual result's error bar is at least as large.</summary>

@@ -13,6 +13,9 @@ internal sealed class ModeGrid
     /// <summary>The rates have a kink near k = 0.13 T, where the small-k correction sets in.</summary>
     private static readonly Crowd AtKink = new(Height: 1, Centre: 0.13, Sharpness: 5);
 
+    /// <summary>Where the rates have a soft peak, this covers it and the kink.</summary>
+    private static readonly Crowd AtPeak = new(Height: 2.5, Centre: 0.2, Sharpness: 4);
+
     /// <summary>Models that need many modes need them in the bulk, where oscillations last to the crossover.</summary>
     private static readonly Crowd InBulk = new(Height: 10, Centre: 1.6, Sharpness: 1.7);
 
@@ -50,7 +53,7 @@ internal sealed class ModeGrid
         (double soft, Crowd kink, Crowd bulk) =
             count <= Few
                 ? (SoftOfFew, AtKinkOfFew, InTailOfFew)
-                : (Soft, AtKink, InBulk.Scaled(Math.Max(0, 1 - 24.0 / count)));
+                : (Soft, range.HasSoftPeak ? AtPeak : AtKink, InBulk.Scaled(Math.Max(0, 1 - 24.0 / count)));
         soft = Math.Max(soft, kMin);
         kink = kink.Scaled(kMin < AtKink.Centre / 2 ? 1 : 0);
         bulk = bulk.Scaled(kMin < InBulk.Centre / 8 ? 1 : 0);

@@ -38,9 +38,6 @@ internal static class Scales
     public static bool OscillatesAtFreezeOut(SterileModel model) =>
         model.Masses.Pairs.Any(pair => Oscillation(model, pair) is > 220 and < 800 && Resonance(model, pair) > 90);
 
-    /// <summary>Whether the couplings are so strong that the asymmetry follows the rates at the very end.</summary>
-    public static bool IsWashedOut(SterileModel model) => Refraction(model) > 100 * Sphalerons.FreezeOut;
-
     /// <summary>
     /// What a finite T_max misses of an asymmetry: the production before it, a share of order T_osc/T_max. At the
     /// paper's benchmark the share is 0.5 T_osc/T_max; the factor here allows for soft modes and cancellations.

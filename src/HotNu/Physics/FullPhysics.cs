@@ -35,8 +35,8 @@ internal sealed class FullPhysics : IPhysics
 
     public IRateSource CreateRates() => new FullRates();
 
-    /// <summary>There the active neutrino's propagator resonates at momenta that carry weight.</summary>
-    public bool HasNarrowPeak(double mass) => mass is > 8 and < 20;
+    /// <summary>The active neutrino's propagator resonates there. For heavier states the peak moves to k = 0.</summary>
+    public bool HasSoftPeak(double mass) => mass < 25;
 
     public void SusceptibilitiesAt(double temperature, out Susceptibilities result) =>
         SusceptibilityTable.At(temperature, out result);

@@ -22,8 +22,8 @@ internal interface IPhysics
 
     IRateSource CreateRates();
 
-    /// <summary>Whether, for a kinematic mass in GeV, the rates peak sharply in k while sphalerons stop.</summary>
-    bool HasNarrowPeak(double mass) => false;
+    /// <summary>Whether, for a kinematic mass in GeV, the rates peak near k = 0.2 T while sphalerons stop.</summary>
+    bool HasSoftPeak(double mass) => false;
 
     void SusceptibilitiesAt(double temperature, out Susceptibilities result);
 

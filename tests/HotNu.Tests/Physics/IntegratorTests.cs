@@ -1,5 +1,6 @@
 using HotNu.Kinetics;
 using HotNu.Kinetics.Fast;
+using HotNu.Numerics;
 using HotNu.Numerics.Simd;
 using HotNu.Plasma;
 
@@ -40,6 +41,25 @@ public class IntegratorTests
         Assert.InRange(Math.Log2((With(32) - With(64)) / (With(64) - With(128))), 4.8, 5.2);
     }
 
+    /// <summary>Without its bend, the running couplings would leave an error of 3e-3 here.</summary>
+    [Fact]
+    public void OneStepFromInfinityIntegratesALogarithm()
+    {
+        (Expansion from, Expansion to) = (Expansion.At(1e12), Expansion.At(1e5));
+        var stages = new Stage[Radau.Stages];
+        new Clock(Onset: 1).Step(from, to, stages);
+
+        // With u = a/a_end, ∫ (1 − 0.04 ln u) du = 1.04, and du = u dx/(3 c_s²).
+        double[] weights = [(16 - Math.Sqrt(6)) / 36, (16 + Math.Sqrt(6)) / 36, 1.0 / 9];
+        double Integrand(Stage stage)
+        {
+            double u = to.Redshifted / stage.Expansion.Redshifted;
+            return (1 - 0.04 * Math.Log(u)) * u * stage.Dx / stage.Expansion.Cooling;
+        }
+
+        Expect.Close(1.04, stages.Zip(weights, (stage, weight) => weight * Integrand(stage)).Sum(), 1e-5);
+    }
+
     [Theory]
     [InlineData(0, 24)]
     [InlineData(0, 13)]
@@ -72,10 +92,12 @@ public class IntegratorTests
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 
-    [Fact]
-    public void ModesIntegrateTheFermiFunction()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ModesIntegrateTheFermiFunction(bool hasSoftPeak)
     {
-        var grid = ModeGrid.Quadrature(96, new(0.005, 30, 0));
+        var grid = ModeGrid.Quadrature(96, new(0.005, 30, 0, hasSoftPeak));
         double density =
             grid.Momenta.Zip(grid.Weights, (k, weight) => weight * Statistics.NF(k)).Sum() * Expansion.EntropyAtLabel;
         Expect.Close(3 * 1.2020569031595942 / (4 * Math.PI * Math.PI), density, 1e-6);
@@ -88,6 +110,8 @@ public class IntegratorTests
         [
             .. Models.Random(ModelKind.Massive, 5),
             .. Models.Random(ModelKind.TwoStates, 5).Select(card => card.With("k_min", 0.02)),
+            .. Models.Random(ModelKind.TwoStates, 20),
+            .. Enumerable.Repeat(Models.Random(ModelKind.Full, 1)[0], 3),
         ];
         Assert.Equal(
             cards.Select(card => Solver.Solve(card, new(Cpu.Widest)).BaryonYield),

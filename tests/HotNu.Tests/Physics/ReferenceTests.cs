@@ -78,6 +78,33 @@ public class ReferenceTests
         );
     }
 
+    /// <summary>
+    /// Coarse passes agree by chance in these: two where the flavours cancel to 1e-5 in Y_B, one with decays that go on
+    /// below 320 GeV, and one where more steps resolve oscillations that the modes do not.
+    /// </summary>
+    [Theory]
+    [InlineData("massive", 1.0581527, 7.2170747e-12, 2.7440521, -0.5281915, 4.3539202, 4.1202267)]
+    [InlineData("massive", 1.3779308, 9.3022065e-12, 0.1649424, 0.3743285, 0.9374821, 3.0322577)]
+    [InlineData("full", 4936.428, 4.8546471e-5, 0.6374924, 3.2986981, 5.0741145, 1.7961757)]
+    [InlineData("paper", 4.7993231, 4.7589999e-10, 0.7069931, 1.173254, 0.8789499, 1.2913439)]
+    public void TreacherousModelsMeetTheTolerance(
+        string physics,
+        double mass,
+        double splitting,
+        double reZ,
+        double imZ,
+        double phi1,
+        double delta
+    )
+    {
+        Card card = Card.Parse("ordering=normal", "physics=" + physics).With("M", mass).With("dM", splitting);
+        card = card.With("re_z", reZ).With("im_z", imZ).With("phi1", phi1).With("delta", delta);
+        Result usual = Solver.Solve(card);
+        Assert.True(usual.Converged);
+        double tight = Solver.Solve(card.With("tolerance", 5e-5)).BaryonYield;
+        Assert.InRange(ReferenceFile.Deviation(usual.BaryonYield, tight), 0, 1e-3);
+    }
+
     [Fact]
     public void AutomaticStartCoversWhatItMisses()
     {

@@ -84,7 +84,11 @@ internal sealed class FastMethod
             Errors stepError = Errors.Max(OfStepChange * stepChange, Usual(rung.UsualStepError));
             Errors total = stepError + modeError + StartError;
             bool startIsToBlame = Share(StartError) > Math.Max(1, Share(stepError + modeError));
-            if (Share(total) <= 1 || startIsToBlame || Refined(Share(stepError), Share(modeError), stepsDiverge) is not Rung next)
+            if (
+                Share(total) <= 1
+                || startIsToBlame
+                || Refined(Share(stepError), Share(modeError), stepsDiverge) is not Rung next
+            )
             {
                 return Conclude(total);
             }
@@ -119,7 +123,9 @@ internal sealed class FastMethod
     {
         // Modes that miss an oscillation in k make the steps seem to fall short too. Late on it is the other way round:
         // steps that miss a narrow resonance make each mode wrong by chance.
-        bool stepsAreToBlame = scenario.GoesLate ? stepShare > modeShare / 3 : stepShare > modeShare && modeShare <= 1 && !stepsDiverge;
+        bool stepsAreToBlame = scenario.GoesLate
+            ? stepShare > modeShare / 3
+            : stepShare > modeShare && modeShare <= 1 && !stepsDiverge;
         bool moreSteps = rung.HasMoreSteps && stepsAreToBlame;
         bool moreModes = rung.HasMoreModes && !moreSteps;
         if (!(moreSteps || moreModes) || (double)At(rung).Steps * rung.Resolution.Modes > Budget)

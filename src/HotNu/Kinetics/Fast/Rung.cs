@@ -44,10 +44,9 @@ internal readonly record struct Rung(int InSteps, int InModes)
             !scenario.Start.IsEmpty ? 6
             : hasThree ? 4
             : 3;
-        bool feelsPeak = scenario.Physics.HasNarrowPeak(scenario.KinematicMass) && Scales.IsWashedOut(scenario.Model);
         int modes =
             Scales.OscillatesAtFreezeOut(scenario.Model) ? 56
-            : hasThree || feelsPeak || scenario.GoesLate ? 40
+            : hasThree || scenario.GoesLate ? 40
             : 24;
         var rung = new Rung(Array.IndexOf(Levels, level), Array.IndexOf(ModeCounts, modes));
         while (rung.UsualStepError > UsualShare * tolerance && rung.HasMoreSteps)
