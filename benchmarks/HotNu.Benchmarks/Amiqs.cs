@@ -6,7 +6,7 @@ namespace HotNu.Benchmarks;
 /// <summary>Both codes on the same files amiqs_A.ini to amiqs_G.ini, point by point in one run.</summary>
 internal static class Amiqs
 {
-    private const int Runs = 9;
+    private const int Rounds = 21;
 
     /// <param name="binary">An optimised amiqs, in the folder from which it finds its rate tables.</param>
     /// <param name="points">The folder of the input files.</param>
@@ -14,9 +14,6 @@ internal static class Amiqs
     {
         binary = Path.GetFullPath(binary);
         string quiet = Path.Join(Directory.CreateTempSubdirectory().FullName, "point.ini");
-
-        // With no argument amiqs loads its tables and stops, which is its start-up.
-        double startUp = Timing.Median(Runs, () => () => Run(binary));
         Console.WriteLine(
             "| Point | amiqs Y_B | amiqs, ms | HotNu Y_B | HotNu, ms | Ratio |\n|---|---|---|---|---|---|"
         );
@@ -26,18 +23,16 @@ internal static class Amiqs
             // amiqs is spared its printing and its history file.
             string file = Path.Join(points, $"amiqs_{name}.ini");
             File.WriteAllLines(quiet, [.. File.ReadLines(file), "info = 0", "safe = 0"]);
-            double theirs = Timing.Median(Runs, () => () => Run(binary, quiet)) - startUp;
-            string theirResult = File.ReadAllText(Path.Join(Path.GetDirectoryName(binary), "../output/res.dat"));
-
             var card = Card.Load(file);
-            double ours = Timing.Median(20 * Runs, () =>
-            {
-                Card perturbed = Timing.Perturbed(card);
-                return () =>
-                    _ = Solver.Solve(perturbed).Converged
-                        ? 0
-                        : throw new InvalidOperationException($"Point {name} did not converge.");
-            });
+
+            // The two take turns, so that a busy machine slows both alike.
+            (double Theirs, double Ours)[] rounds =
+            [
+                .. Enumerable.Range(0, Rounds).Select(_ => (TheirSeconds(binary, quiet), OurSeconds(card))),
+            ];
+            double theirs = Timing.Quantile(rounds.Select(round => round.Theirs), 0.5);
+            double ours = Timing.Quantile(rounds.Select(round => round.Ours), 0.5);
+            string theirResult = File.ReadAllText(Path.Join(Path.GetDirectoryName(binary), "../output/res.dat"));
             (theirTotal, ourTotal) = (theirTotal + theirs, ourTotal + ours);
             string theirYield = Numbers.Short(Numbers.Parse(theirResult), 3);
             string ourYield = Numbers.Short(Solver.Solve(card).BaryonYield);
@@ -45,9 +40,24 @@ internal static class Amiqs
         }
 
         PrintRow("All", "", theirTotal, "", ourTotal);
-        Console.WriteLine($"\nThe start-up of amiqs, {1e3 * startUp:0} ms, is left out.");
         Directory.Delete(Path.GetDirectoryName(quiet)!, recursive: true);
     }
+
+    /// <summary>With no argument amiqs loads its tables and stops. That start-up is left out.</summary>
+    private static double TheirSeconds(string binary, string file)
+    {
+        double startUp = Timing.Seconds(() => Run(binary));
+        return Timing.Seconds(() => Run(binary, file)) - startUp;
+    }
+
+    private static double OurSeconds(Card card) => Timing.Median(20, () =>
+        {
+            Card perturbed = Timing.Perturbed(card);
+            return () =>
+                _ = Solver.Solve(perturbed).Converged
+                    ? 0
+                    : throw new InvalidOperationException($"{Stress.Arguments(perturbed)} did not converge.");
+        });
 
     private static void PrintRow(string name, string theirYield, double theirs, string ourYield, double ours) =>
         Console.WriteLine(

@@ -36,7 +36,7 @@ internal static class Scales
     /// the asymmetry oscillates in k where it has most of its weight.
     /// </summary>
     public static bool OscillatesAtFreezeOut(SterileModel model) =>
-        model.Masses.Pairs.Any(pair => Oscillation(model, pair) is > 220 and < 800 && Resonance(model, pair) > 90);
+        model.Masses.Pairs.Any(pair => Oscillation(model, pair) is > 220 and < 1000 && Resonance(model, pair) > 90);
 
     /// <summary>
     /// What a finite T_max misses of an asymmetry: the production before it, a share of order T_osc/T_max. At the

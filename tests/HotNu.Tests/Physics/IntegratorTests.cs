@@ -111,7 +111,7 @@ public class IntegratorTests
             .. Models.Random(ModelKind.Massive, 5),
             .. Models.Random(ModelKind.TwoStates, 5).Select(card => card.With("k_min", 0.02)),
             .. Models.Random(ModelKind.TwoStates, 20),
-            .. Enumerable.Repeat(Models.Random(ModelKind.Full, 1)[0], 3),
+            .. Enumerable.Repeat(Models.Random(ModelKind.Full, 1).First(), 3),
         ];
         Assert.Equal(
             cards.Select(card => Solver.Solve(card, new(Cpu.Widest)).BaryonYield),

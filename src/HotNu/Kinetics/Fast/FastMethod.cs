@@ -65,35 +65,38 @@ internal sealed class FastMethod
             return Conclude(JointError());
         }
 
+        // Narrow resonances scatter the late yields like noise, so one agreement does not settle those.
         rung = usualRung;
         Errors joint = JointError();
-        if (Share(joint) <= 1)
+        if (Share(joint) <= 1 && !scenario.GoesLate)
         {
             return Conclude(joint);
         }
 
+        return RefineUntilMet();
+    }
+
+    private Outcome RefineUntilMet()
+    {
         Errors stepChange = default;
         Errors modeChange = default;
-        bool stepsRefined = false;
+        bool stepsWereRefined = false;
         while (true)
         {
             modeChange = Credible(ModeChange(), modeChange);
-            Errors modeError = Errors.Max(OfModeChange * modeChange, Usual(rung.UsualModeError));
-            bool stepsDiverge = stepsRefined && Share(StepChange()) > Share(stepChange);
+            bool stepsDiverge = stepsWereRefined && Share(StepChange()) > Share(stepChange);
             stepChange = Credible(StepChange(), stepChange);
             Errors stepError = Errors.Max(OfStepChange * stepChange, Usual(rung.UsualStepError));
+            Errors modeError = Errors.Max(OfModeChange * modeChange, Usual(rung.UsualModeError));
             Errors total = stepError + modeError + StartError;
             bool startIsToBlame = Share(StartError) > Math.Max(1, Share(stepError + modeError));
-            if (
-                Share(total) <= 1
-                || startIsToBlame
-                || Refined(Share(stepError), Share(modeError), stepsDiverge) is not Rung next
-            )
+            bool stepsAreToBlame = StepsAreToBlame(Share(stepError), Share(modeError), stepsDiverge);
+            if (Share(total) <= 1 || startIsToBlame || Refined(stepsAreToBlame) is not Rung next)
             {
                 return Conclude(total);
             }
 
-            stepsRefined = next.InSteps > rung.InSteps;
+            stepsWereRefined = next.InSteps > rung.InSteps;
             rung = next;
         }
     }
@@ -118,24 +121,19 @@ internal sealed class FastMethod
         return Errors.Between(At(measured), At(measured.FewerModes));
     }
 
-    /// <summary>The next rung, for these shares of the allowed error, if there is one within the budget.</summary>
-    private Rung? Refined(double stepShare, double modeShare, bool stepsDiverge)
-    {
-        // Modes that miss an oscillation in k make the steps seem to fall short too. Late on it is the other way round:
-        // steps that miss a narrow resonance make each mode wrong by chance.
-        bool stepsAreToBlame = scenario.GoesLate
-            ? stepShare > modeShare / 3
-            : stepShare > modeShare && modeShare <= 1 && !stepsDiverge;
-        bool moreSteps = rung.HasMoreSteps && stepsAreToBlame;
-        bool moreModes = rung.HasMoreModes && !moreSteps;
-        if (!(moreSteps || moreModes) || (double)At(rung).Steps * rung.Resolution.Modes > Budget)
-        {
-            return null;
-        }
+    /// <summary>
+    /// Modes that miss an oscillation in k make the steps seem to fall short too, and the more so the better the steps
+    /// follow it. Late on it is the other way round: steps that miss a narrow resonance make each mode wrong by chance.
+    /// </summary>
+    private bool StepsAreToBlame(double stepShare, double modeShare, bool stepsDiverge) =>
+        scenario.GoesLate ? stepShare > modeShare / 3 : stepShare > modeShare && modeShare <= 1 && !stepsDiverge;
 
-        Rung next = moreSteps ? rung.MoreSteps : rung;
-        return moreModes ? next.MoreModes : next;
-    }
+    /// <summary>The next rung, if there is one within the budget.</summary>
+    private Rung? Refined(bool stepsAreToBlame) =>
+        (double)At(rung).Steps * rung.Resolution.Modes > Budget ? null
+        : stepsAreToBlame && rung.HasMoreSteps ? rung.MoreSteps
+        : rung.HasMoreModes ? rung.MoreModes
+        : null;
 
     private Errors Usual(double relativeError) => Difficulty * relativeError * Errors.ScaleOf(At(rung));
 
