@@ -1,3 +1,4 @@
+using HotNu.Model;
 using HotNu.Numerics.Simd;
 using HotNu.Plasma;
 
@@ -10,7 +11,7 @@ namespace HotNu.Kinetics;
 internal sealed unsafe class AveragedModes<T>(ResolvedModes<T> resolved) : IModes<Lane>
     where T : unmanaged, ILanes<T>
 {
-    private readonly Coefficients<T>[] samples = new Coefficients<T>[resolved.Vectors];
+    private readonly Coefficients<T>[] resolvedBuffer = new Coefficients<T>[SterileModel.Flavours * resolved.Vectors];
 
     public int Vectors => 1;
 
@@ -18,15 +19,24 @@ internal sealed unsafe class AveragedModes<T>(ResolvedModes<T> resolved) : IMode
 
     public bool DependOnFlavour(in Expansion expansion) => resolved.DependOnFlavour(expansion);
 
-    public void Sample(in Stage stage, int flavour, Coefficients<Lane>* result)
+    public Coefficients<Lane>* Sample(in Stage stage, int flavours, Coefficients<Lane>* buffer)
     {
-        fixed (Coefficients<T>* pinned = samples)
+        fixed (Coefficients<T>* pinned = resolvedBuffer)
         {
-            resolved.Sample(stage, flavour, pinned);
+            Coefficients<T>* samples = resolved.Sample(stage, flavours, pinned);
+            for (int flavour = 0; flavour < flavours; flavour++)
+            {
+                Average(samples + flavour * resolved.Vectors, buffer + flavour);
+            }
         }
 
+        return buffer;
+    }
+
+    private void Average(Coefficients<T>* samples, Coefficients<Lane>* result)
+    {
         Coefficients<T> integral = default;
-        for (int vector = 0; vector < samples.Length; vector++)
+        for (int vector = 0; vector < resolved.Vectors; vector++)
         {
             ref readonly Coefficients<T> sample = ref samples[vector];
             T weight = resolved.Weight(vector);

@@ -15,6 +15,9 @@ internal unsafe interface IModes<T>
     /// <summary>Where this is false, the coefficients of flavour 0 serve all three.</summary>
     bool DependOnFlavour(in Expansion expansion);
 
-    /// <summary>Writes the coefficients of each vector.</summary>
-    void Sample(in Stage stage, int flavour, Coefficients<T>* result);
+    /// <summary>
+    /// The coefficients of each vector, for the first few flavours in turn. They are written to the buffer, unless the
+    /// stage is shared and they are known already.
+    /// </summary>
+    Coefficients<T>* Sample(in Stage stage, int flavours, Coefficients<T>* buffer);
 }

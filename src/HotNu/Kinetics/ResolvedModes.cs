@@ -39,20 +39,27 @@ internal sealed unsafe class ResolvedModes<T> : IModes<T>
 
     public bool DependOnFlavour(in Expansion expansion) => modes.Rates.DependOnFlavour(expansion);
 
-    public void Sample(in Stage stage, int flavour, Coefficients<T>* result)
+    public Coefficients<T>* Sample(in Stage stage, int flavours, Coefficients<T>* buffer)
     {
-        var sample = new Span<double>(result, Vectors * sizeof(Coefficients<T>) / sizeof(double));
-        (double, double, int) key = (stage.Expansion.T, stage.Dx, flavour);
-        if (stage.IsShared && modes.Memory.TryRecall(key, sample))
+        int bytes = flavours * Vectors * sizeof(Coefficients<T>);
+        void* known = stage.IsShared ? modes.Memory.Recall(stage) : null;
+        if (known != null)
         {
-            return;
+            Cache.Prefetch(known, bytes);
+            return (Coefficients<T>*)known;
         }
 
-        Compute(stage.Expansion, flavour, stage.Dx, result);
+        for (int flavour = 0; flavour < flavours; flavour++)
+        {
+            Compute(stage.Expansion, flavour, stage.Dx, buffer + flavour * Vectors);
+        }
+
         if (stage.IsShared)
         {
-            modes.Memory.Keep(key, sample);
+            modes.Memory.Keep(stage, new(buffer, bytes));
         }
+
+        return buffer;
     }
 
     private void Compute(in Expansion expansion, int flavour, double dx, Coefficients<T>* result)

@@ -1,19 +1,22 @@
+using HotNu.Numerics.Simd;
 using HotNu.Rates;
 
 namespace HotNu.Kinetics;
 
 /// <summary>
 /// The coefficients of one set of modes at the stages that models share. They depend on a model only through its
-/// kinematic mass, so a scan or a search at one mass interpolates them once.
+/// kinematic mass, so a scan or a search at one mass interpolates them once. They are read where they lie.
 /// </summary>
-internal sealed class SampleMemory
+internal sealed unsafe class SampleMemory
 {
-    /// <summary>Two megabytes. Beyond it nothing more is kept, as fine grids are rare.</summary>
-    private const int MostValues = 1 << 18;
+    private const int PageBytes = 1 << 17;
 
-    private readonly Dictionary<(double Temperature, double Dx, int Flavour), int> offsets = [];
-    private double[] values = [];
-    private int used;
+    /// <summary>Two megabytes. Beyond it nothing more is kept, as fine grids are rare.</summary>
+    private const int MostPages = 16;
+
+    private readonly Dictionary<Moment, nint> addresses = [];
+    private readonly List<AlignedArray<byte>> pages = [];
+    private (int Page, int Offset) free;
     private Settings settings;
 
     /// <summary>Nothing is kept until the settings come again, which in a scan over masses they never do.</summary>
@@ -26,38 +29,39 @@ internal sealed class SampleMemory
         isRepeated = wanted == settings;
         if (!isRepeated)
         {
-            (settings, used) = (wanted, 0);
-            offsets.Clear();
+            (settings, free) = (wanted, default);
+            addresses.Clear();
         }
     }
 
-    public bool TryRecall((double, double, int) stage, Span<double> sample)
-    {
-        bool isKnown = offsets.TryGetValue(stage, out int offset);
-        if (isKnown)
-        {
-            values.AsSpan(offset, sample.Length).CopyTo(sample);
-        }
+    /// <summary>The sample of a stage, or null if none is kept. It holds until the settings change.</summary>
+    public void* Recall(in Stage stage) => addresses.TryGetValue(new(stage), out nint address) ? (void*)address : null;
 
-        return isKnown;
-    }
-
-    public void Keep((double, double, int) stage, ReadOnlySpan<double> sample)
+    public void Keep(in Stage stage, ReadOnlySpan<byte> sample)
     {
-        if (!isRepeated || used + sample.Length > MostValues)
+        (int page, int offset) = free.Offset + sample.Length <= PageBytes ? free : (free.Page + 1, 0);
+        if (!isRepeated || page == MostPages || sample.Length > PageBytes)
         {
             return;
         }
 
-        if (used + sample.Length > values.Length)
+        if (page == pages.Count)
         {
-            Array.Resize(ref values, Math.Min(MostValues, 4 * (used + sample.Length)));
+            pages.Add(new(PageBytes));
         }
 
-        sample.CopyTo(values.AsSpan(used));
-        offsets[stage] = used;
-        used += sample.Length;
+        byte* address = pages[page].Pointer + offset;
+        sample.CopyTo(new(address, sample.Length));
+        addresses[new(stage)] = (nint)address;
+        free = (page, offset + sample.Length);
     }
 
     private readonly record struct Settings(double Mass, RateScales Scales, Terms Terms);
+
+    /// <summary>All that a sample depends on in a stage.</summary>
+    private readonly record struct Moment(double Temperature, double Dx)
+    {
+        public Moment(in Stage stage)
+            : this(stage.Expansion.T, stage.Dx) { }
+    }
 }

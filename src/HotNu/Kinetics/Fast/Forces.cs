@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using HotNu.Model;
 using HotNu.Numerics;
 using HotNu.Numerics.Simd;
@@ -12,6 +13,9 @@ internal readonly record struct ByPotential(double E, double Mu, double Tau, dou
 
     /// <summary>The place of μ_Y, after the three μ_a.</summary>
     public const int HyperchargeIndex = SterileModel.Flavours;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ByPotential From(Vector256<double> values) => Unsafe.BitCast<Vector256<double>, ByPotential>(values);
 }
 
 /// <summary>One force_a at one stage, once the modes are eliminated from the step.</summary>

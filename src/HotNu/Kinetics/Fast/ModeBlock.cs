@@ -118,22 +118,13 @@ internal sealed unsafe class ModeBlock<TMatrix, T>
                 forces->Value = T.Sum(sum.At(stages[stage].LeptonPotentials[a], stages[stage].HyperchargePotential));
                 for (int cause = 0; cause < Stages; cause++)
                 {
-                    forces->Response[cause] = TakeRow(tiles + cause, a);
+                    forces->Response[cause] = ByPotential.From(TraceTile<TMatrix, T>.TakeRow(tiles + cause, a));
                 }
 
                 sum = default;
             }
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ByPotential TakeRow(TraceTile<TMatrix, T>* tile, int row) =>
-        new(
-            TraceTile<TMatrix, T>.Take(tile, row, 0),
-            TraceTile<TMatrix, T>.Take(tile, row, 1),
-            TraceTile<TMatrix, T>.Take(tile, row, 2),
-            TraceTile<TMatrix, T>.Take(tile, row, 3)
-        );
 
     /// <summary>The step is taken in ρ and not in δ, so that a decoupled ρ stays constant while n_F drifts.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

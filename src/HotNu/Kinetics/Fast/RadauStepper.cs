@@ -57,7 +57,7 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeSet, IM
         states = states.AtLeast(vectors * StateLength);
         equilibrium = equilibrium.AtLeast(vectors);
         weights = weights.AtLeast(vectors);
-        modes.Sample(new(expansion, Dx: 0), flavour: 0, coefficients.Pointer);
+        modes.Sample(new(expansion, Dx: 0), flavours: 1, coefficients.Pointer);
         for (int v = 0; v < vectors; v++)
         {
             weights[v] = modes.Weight(v);
@@ -131,12 +131,10 @@ internal sealed unsafe class RadauStepper<TMatrix, T>(Func<Scenario, ModeSet, IM
         bool byFlavour = modes.DependOnFlavour(stage.Expansion);
         input.Couplings = couplings.Pointer;
         input.SetPotentials(yieldEquations.Prepare(index, stage.Expansion, Yields), byFlavour);
-        input.Coefficients = coefficients.Pointer + index * modes.Vectors;
-        input.FlavourStride = byFlavour ? Radau.Stages * modes.Vectors : 0;
-        for (int a = 0; a < input.GroupCount; a++)
-        {
-            modes.Sample(stage, a, input.Coefficients + a * input.FlavourStride);
-        }
+        int vectors = modes.Vectors;
+        Coefficients<T>* buffer = coefficients.Pointer + index * SterileModel.Flavours * vectors;
+        input.Coefficients = modes.Sample(stage, input.GroupCount, buffer);
+        input.FlavourStride = byFlavour ? vectors : 0;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -55,7 +55,7 @@ internal sealed unsafe class YieldEquations
             }
 
             (Expansion expansion, double dx, _) = stages[i];
-            double sphalerons = dx * Sphalerons.ForcePerPotential(expansion, scenario.Variation.SphaleronShift) / 2;
+            double sphalerons = dx * stages[i].SphaleronForce(scenario.Variation.SphaleronShift) / 2;
             Yields baryonRate = sphalerons * expansion.Entropy * susceptibilities[i].BPlusL;
             Relaxation(i, i * PaperYields + BaryonIndex, PaperYields, baryonRate, start);
             if (withRightElectrons)

@@ -125,7 +125,7 @@ internal sealed unsafe class PaperRun : IEvolution
         expansion = Expansion.At(temperature);
         fixed (Coefficients<Lane>* pinned = samples)
         {
-            modes.Sample(new(expansion, Dx: 1), flavour: 0, pinned);
+            modes.Sample(new(expansion, Dx: 1), flavours: 1, pinned);
         }
 
         for (int m = 0; m < rates.Length; m++)

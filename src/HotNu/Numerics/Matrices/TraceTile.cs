@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using HotNu.Numerics.Simd;
 
 namespace HotNu.Numerics.Matrices;
@@ -57,14 +58,14 @@ internal unsafe struct TraceTile<TMatrix, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref T Entry(TraceTile<TMatrix, T>* tile, int row, int column) => ref ((T*)tile)[column * Rows + row];
 
-    /// <summary>The sum of an entry over the lanes. The entry starts again from zero.</summary>
+    /// <summary>The sums over the lanes of the entries in a row. Those start again from zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Take(TraceTile<TMatrix, T>* tile, int row, int column)
+    public static Vector256<double> TakeRow(TraceTile<TMatrix, T>* tile, int row)
     {
-        ref T entry = ref Entry(tile, row, column);
-        double sum = T.Sum(entry);
-        entry = default;
-        return sum;
+        T* entry = (T*)tile + row;
+        Vector256<double> sums = T.Sums(entry[0], entry[Rows], entry[2 * Rows], entry[3 * Rows]);
+        entry[0] = entry[Rows] = entry[2 * Rows] = entry[3 * Rows] = 0;
+        return sums;
     }
 
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,7 +6,7 @@ namespace HotNu.Numerics.Simd;
 internal sealed unsafe class AlignedArray<T>
     where T : unmanaged
 {
-    private const int Alignment = 64;
+    private const int Alignment = Cache.LineBytes;
 
     /// <summary>
     /// Prefetchers read on to the end of a page. Were another thread's buffer in it, two threads would be slower

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace HotNu.Numerics.Simd;
 
 /// <summary>A few doubles that are computed on together. Code written against it runs at any SIMD width.</summary>
@@ -32,4 +34,8 @@ internal interface ILanes<T>
 
     /// <summary>The sum over the lanes.</summary>
     static abstract double Sum(T a);
+
+    /// <summary>The <see cref="Sum"/> of each of four, which wide types take with fewer shuffles.</summary>
+    static virtual Vector256<double> Sums(in T a, in T b, in T c, in T d) =>
+        Vector256.Create(T.Sum(a), T.Sum(b), T.Sum(c), T.Sum(d));
 }

@@ -49,4 +49,11 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Sum(Lanes512 a) => Vector512.Sum(a.v);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<double> Sums(in Lanes512 a, in Lanes512 b, in Lanes512 c, in Lanes512 d) =>
+        Lanes256.Sums(a.Folded(), b.Folded(), c.Folded(), d.Folded());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes256 Folded() => new(v.GetLower() + v.GetUpper());
 }
