@@ -119,6 +119,26 @@ public class IntegratorTests
         );
     }
 
+    /// <summary>Late rates differ by flavour. 160 modes overfill the memory, and 640 one page of it.</summary>
+    [Theory]
+    [InlineData("resolved", 2, 24)]
+    [InlineData("averaged", 2, 24)]
+    [InlineData("resolved", 3, 160)]
+    [InlineData("resolved", 1, 640)]
+    public void KeptRatesGiveTheBitsOfFreshOnes(string momentum, int level, int count)
+    {
+        Card card = ReferenceFile.Cards("late-points")[0].With("momentum", momentum);
+        Scenario scenario = ScenarioReader.ReadScenario(card);
+        var workspace = new Workspace(Cpu.Widest);
+        ModeSet modes = workspace.Modes(scenario, count);
+        Yields Solve() => new Pass(scenario, new(scenario), level, modes, workspace).Final;
+
+        (Yields fresh, Yields keeping, Yields recalled) = (Solve(), Solve(), Solve());
+        Assert.NotEqual(default, fresh);
+        Assert.Equal(fresh, keeping);
+        Assert.Equal(fresh, recalled);
+    }
+
     private static IStepper InStaticBackground(Card card, double temperature, double length, int steps)
     {
         Scenario scenario = ScenarioReader.ReadScenario(card);
