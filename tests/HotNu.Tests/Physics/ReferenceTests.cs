@@ -133,6 +133,19 @@ public class ReferenceTests
         Assert.All(cards, card => Assert.True(Solver.Solve(card).Converged));
     }
 
+    /// <summary>Phases that differ in their last digits are the same model, so all scatter is rounding.</summary>
+    [Theory]
+    [InlineData("dM=1e-9 re_z=0.7 im_z=8")]
+    [InlineData("dM=4e-6 dM3=-6e-8 re_z12=1.57 im_z12=0 re_z13=1 im_z13=12 re_z23=3 im_z23=1 m_lightest=0 phi2=1")]
+    public void NoMassIsNoisy(string keys) => Assert.All([50, 100, 150, 300, 1000, 1500, 1e4], mass =>
+        {
+            Card card = Card.Parse($"M={mass} ordering=normal phi1=1 physics=full {keys}".Split(' '));
+            double Yield(int digit) =>
+                Solver.Rough(ScenarioReader.ReadScenario(card.With("delta", 2 + 1e-13 * digit)), new(14, 16)).Baryon;
+            double first = Yield(0);
+            Assert.All([1, 2, 3], digit => Assert.InRange(ReferenceFile.Deviation(Yield(digit), first), 0, 1e-4));
+        });
+
     [Fact]
     public void UnreachableToleranceIsReported()
     {

@@ -6,7 +6,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace HotNu.Kinetics.Fast;
 
 /// <summary>
-/// The basis in which the density matrices are stored: the eigenstates of diag(M_I²) + (T² ΣF + ΣK)/4 at a fixed T.
+/// The basis in which the density matrices are stored: the eigenstates of diag(M_I²) + (T² ΣF + ΣK)/4 at one T.
 /// No result depends on it but through rounding. With large couplings and a small splitting one combination of states
 /// is nearly decoupled, and in the mass basis its rates would be small differences of large numbers.
 /// </summary>
@@ -16,18 +16,25 @@ internal sealed class WorkingBasis
     private const double WeakCoupling = 1e-13;
 
     /// <summary>
-    /// That T, in GeV. Three states need a hotter one, where the couplings set the basis: if the splittings do, the
-    /// damping of a third state that hardly couples is lost in rounding.
+    /// That T for light states, in GeV. Three states need a hotter one, where the couplings set the basis: if the
+    /// splittings do, the damping of a third state that hardly couples is lost in rounding.
     /// </summary>
     private const double ForTwoStates = 150,
         ForThreeStates = 1000;
+
+    /// <summary>
+    /// T is at least this multiple of the masses. At T = M the terms F and K make the states degenerate, and the
+    /// eigenstates no longer single out the combination that is decoupled.
+    /// </summary>
+    private const double AboveMasses = 10;
 
     /// <summary>Its columns are the states.</summary>
     private readonly Matrix<Complex> states;
 
     public WorkingBasis(SterileModel model)
     {
-        double temperature = model.States == 2 ? ForTwoStates : ForThreeStates;
+        double coldest = model.States == 2 ? ForTwoStates : ForThreeStates;
+        double temperature = Math.Max(coldest, AboveMasses * model.Masses.Heaviest);
         Complex MassSq(int i, int j)
         {
             Complex flip = temperature * temperature * model.Product(j, i);
