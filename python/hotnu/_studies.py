@@ -81,5 +81,5 @@ def _doubts(rows: Table) -> list[str]:
     doubts = [f"{len(invalid)} of {total} points have no result. The first is {invalid[0]}"] if invalid else []
     codes = collections.Counter(code for cell in rows["warnings"] for code in cell.split())
     for code, count in codes.items():
-        doubts.append(f"{count} of {total} points carry the warning '{code}'; solve() on one says why.")
+        doubts.append(f"{count} of {total} points carry the warning '{code}'; solve() on one, or the manual, says why.")
     return doubts

@@ -38,7 +38,7 @@ internal static class Summary
         {
             terminal.Say(
                 $"warning: rows carry {string.Join(", ", warnings)} in the column '{ResultColumns.Warnings}'. "
-                    + "'hotnu solve' on such a model says why."
+                    + "'hotnu solve' on such a model, or the manual, says why."
             );
         }
 

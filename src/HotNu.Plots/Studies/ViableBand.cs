@@ -13,6 +13,7 @@ internal sealed class ViableBand
         ("excluded", "limit of exclusion", MarkerShape.FilledDiamond),
         ("loop", "limit of the loop correction", MarkerShape.FilledTriangleUp),
         ("range", "end of the range searched", MarkerShape.FilledSquare),
+        ("unconfirmed", "may reach further", MarkerShape.Eks),
     ];
 
     private readonly List<List<Slice>> stretches =

@@ -75,7 +75,7 @@ public sealed class Result
     public Card Inputs => ModelReader.WithDefaults(card);
 
     /// <summary>Reasons to doubt that the equations, or their solution, hold for this model.</summary>
-    public IReadOnlyList<Warning> Warnings { get; }
+    public IReadOnlyList<Warning> Warnings { get; private set; }
 
     internal Scenario Scenario { get; }
 
@@ -91,4 +91,12 @@ public sealed class Result
 
     /// <summary>The object that <c>hotnu solve --json</c> prints.</summary>
     public string ToJson() => Json.Text(json => ResultJson.WriteMembers(json, this));
+
+    /// <summary>A copy with one more warning, from a study that knows more than the model alone tells.</summary>
+    internal Result With(Warning warning)
+    {
+        var copy = (Result)MemberwiseClone();
+        copy.Warnings = [.. Warnings, warning];
+        return copy;
+    }
 }

@@ -21,6 +21,23 @@ public class RegionTests : Scratch
         }
     }
 
+    /// <summary>As when the search of three states confirms nothing, and that of two supplies the model.</summary>
+    [Theory]
+    [InlineData(0.01, "Y_B", 0)]
+    [InlineData(16, "unconfirmed", 1)]
+    public void ABoundSaysIfModelsBeyondItWereNotConfirmed(double beyond, string limit, int warnings)
+    {
+        Card card = ReferenceFile.Named('A');
+        Result result = Solver.Solve(card);
+        double reach = Math.Log(result.Model.TotalMixing);
+        var ofTwo = new RangeEnd(new(new(card, result), reach, Limit.Yield), null);
+        var ofThree = new RangeEnd(null, "none confirmed") { Unconfirmed = reach + beyond };
+
+        var bound = Bound.Of(isUpper: true, card, ofThree.Or(ofTwo));
+        Assert.Equal((limit, result.BaryonYield), (bound.LimitedBy, bound.Result!.BaryonYield));
+        Assert.Equal(warnings, bound.Result.Warnings.Count(warning => warning.Code == "bound-unconfirmed"));
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(5)]

@@ -12,7 +12,8 @@ namespace HotNu.Studies;
 public sealed record Bound(bool IsUpper, Card Card, Result? Result, bool IsSeesawLimit, string? Reason)
 {
     /// <summary>
-    /// <c>Y_B</c>, <c>seesaw</c>, <c>excluded</c>, <c>loop</c> or <c>range</c>; null without a result.
+    /// <c>Y_B</c>, <c>seesaw</c>, <c>excluded</c>, <c>loop</c>, <c>range</c> or <c>unconfirmed</c>; null without a
+    /// result.
     /// </summary>
     public string? LimitedBy { get; init; }
 
@@ -20,7 +21,7 @@ public sealed record Bound(bool IsUpper, Card Card, Result? Result, bool IsSeesa
     internal bool IsBadInput { get; init; }
 
     internal static Bound Of(bool isUpper, Card held, RangeEnd end) =>
-        end.Extreme is var (model, limit)
+        end.Reported is var (model, _, limit)
             ? new(isUpper, model.Card, model.Result, limit == Limit.Seesaw, null) { LimitedBy = NameOf(limit) }
             : new(isUpper, held, null, IsSeesawLimit: false, end.Reason);
 
@@ -31,6 +32,7 @@ public sealed record Bound(bool IsUpper, Card Card, Result? Result, bool IsSeesa
             Limit.Seesaw => "seesaw",
             Limit.Excluded => "excluded",
             Limit.Loop => "loop",
+            Limit.Unconfirmed => "unconfirmed",
             _ => "range",
         };
 }

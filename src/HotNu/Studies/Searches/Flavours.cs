@@ -91,12 +91,10 @@ public sealed class Flavours : Study
             Known = [.. BestOfWhole(objective), cell.Witness],
         };
         RangeEnd end = range.End(outward: +1, Plan.ForCell(whole.Space.States));
-        Card model = end.Extreme?.Model.Card ?? options.Applied(card);
+        Confirmed? found = end.Reported?.Model;
+        Card model = found?.Card ?? options.Applied(card);
         string[] inputs = [.. cell.Shares, .. shown.Select(key => model[key] ?? "")];
-        return
-        [
-            end.Extreme is null ? NoModelCells(inputs, end.Reason!) : Cells(inputs, end.Extreme.Model.Result, null),
-        ];
+        return [found is null ? NoModelCells(inputs, end.Reason!) : Cells(inputs, found.Result, null)];
     }
 
     private List<AllowedCell> AllowedCells()

@@ -5,9 +5,6 @@ using HotNu.Numerics.Optimisation;
 
 namespace HotNu.Studies;
 
-/// <summary>A model of the observed Y_B at one end of the range of a mixing, and what ends the range there.</summary>
-internal sealed record Extreme(Confirmed Model, Limit Limit);
-
 /// <summary>
 /// Finds the largest or the smallest mixing that has the observed Y_B. With g = ln(Y_B/observed), the climbers maximise
 /// ±ln U² − (p/2) max(0, λ/p − g)², the augmented Lagrangian of g ≥ 0. The stiffness p grows from round to round,
@@ -20,6 +17,9 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
 {
     /// <summary>A bound's model aims this far above the observed Y_B, so that any solve finds it reached.</summary>
     public const double Margin = 2e-3;
+
+    /// <summary>A climber so far behind a confirmed bound, in ln U², cannot overtake it on a finer grid.</summary>
+    public const double OutOfReach = 0.03;
 
     /// <summary>λ is the ln U² that one e-fold of Y_B is worth. It starts at 1, and stays in this range.</summary>
     private const double LeastMultiplier = 0.2,
@@ -35,9 +35,6 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
     /// </summary>
     private const double BelowSeesaw = 0.97;
 
-    /// <summary>A climber so far behind a confirmed bound, in ln U², cannot overtake it on a finer grid.</summary>
-    private const double OutOfReach = 0.03;
-
     /// <summary>In ln U²: a bound so far behind its climber is not the one that the climb was near.</summary>
     private const double FarBehind = 0.3;
 
@@ -46,6 +43,9 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
 
     /// <summary>From this share of the largest mixing that is admitted, a leader may be viable there too.</summary>
     private const double NearCeiling = 0.3;
+
+    /// <inheritdoc cref="RangeEnd.Unconfirmed"/>
+    public double Unconfirmed { get; private set; } = double.NegativeInfinity;
 
     /// <summary>The points at which the climbers stand after each round, those of the last round first.</summary>
     public List<double[]> Climb(Plan plan, int seed, IEnumerable<double[]> known)
@@ -78,10 +78,10 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
     {
         foreach (Trial trial in points.Select(objective.Try).Where(trial => trial.MeetsConditions))
         {
-            double reached = best is null ? double.NegativeInfinity : Reach(best.Model.Result.Model);
+            double reached = best?.Reach ?? double.NegativeInfinity;
             if (Reach(trial.Model) > reached + OutOfReach && ToEdge(trial, reached) is { } found)
             {
-                best = Reach(found.Model.Result.Model) > reached ? found : best;
+                best = found.Reach > reached ? found : best;
             }
         }
 
@@ -90,7 +90,7 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
 
     /// <summary>Whether a bound, if there is any, is far behind the point at which a climb ended.</summary>
     public bool FallsShort(Extreme? bound, double[] leader) =>
-        bound is null || Reach(bound.Model.Result.Model) < Reach(objective.Try(leader).Model) - FarBehind;
+        bound is null || bound.Reach < Reach(objective.Try(leader).Model) - FarBehind;
 
     /// <summary>The points that have about the observed Y_B or somewhat more on a grid, the furthest first.</summary>
     public IEnumerable<double[]> Viable(IEnumerable<double[]> points, Resolution grid) =>
@@ -130,20 +130,35 @@ internal sealed class BoundSearch(Objective objective, Func<SterileModel, double
         double from = Reach(start.Model);
         Objective Holding(double reach) => objective.With(Condition.Equal(mixing, Math.Exp(outward * reach)));
         Trial At(double reach) => Holding(reach).Try(start.At);
-        var confirmation = new Confirmation(objective);
-        bool IsViable(double reach) =>
-            At(reach) is { Projection.Miss: < EdgeAccuracy } trial && confirmation.Surplus(trial) >= Margin;
+        bool IsViableAt(double reach) => At(reach) is { Projection.Miss: < EdgeAccuracy } trial && IsViable(trial);
 
         double retreat = Math.Max(from - LongestWalk, toBeat);
-        if (Search.Edge(IsViable, from, FirstStride, retreat, from + LongestWalk, EdgeAccuracy) is not double edge)
+        if (Search.Edge(IsViableAt, from, FirstStride, retreat, from + LongestWalk, EdgeAccuracy) is not double edge)
         {
             return null;
         }
 
-        Confirmed? confirmed = new Tuning(Holding(edge), aim: Margin).From(At(edge));
+        if (new Tuning(Holding(edge), aim: Margin).From(At(edge)) is not { } confirmed)
+        {
+            Unconfirmed = Math.Max(Unconfirmed, edge);
+            return null;
+        }
+
         bool isSeesaw = outward < 0 && !At(edge - Math.Log(BelowSeesaw)).MeetsConditions;
         Excess beyond = At(edge + 2 * EdgeAccuracy).Excess;
         Limit otherwise = beyond.Size > 0 ? beyond.Limit : Limit.Yield;
-        return confirmed is null ? null : new(confirmed, isSeesaw ? Limit.Seesaw : otherwise);
+        return new(confirmed, Reach(confirmed.Result.Model), isSeesaw ? Limit.Seesaw : otherwise);
+    }
+
+    /// <summary>A model whose solve does not converge is not viable, but is remembered if it seems so.</summary>
+    private bool IsViable(Trial trial)
+    {
+        double surplus = new Confirmation(objective).Surplus(trial);
+        if (trial.IsAdmissible && double.IsNaN(surplus) && objective.RoughSurplus(trial, Plan.Finest) >= Margin)
+        {
+            Unconfirmed = Math.Max(Unconfirmed, Reach(trial.Model));
+        }
+
+        return surplus >= Margin;
     }
 }

@@ -25,6 +25,9 @@ internal enum Limit
     /// The mixing or a coupling is too large to expand in, or a mass leaves the range of the physics.
     /// </summary>
     Range,
+
+    /// <summary>Models further on seem viable, but could not be confirmed.</summary>
+    Unconfirmed,
 }
 
 /// <summary>The limit that a model is nearest to, and the logarithm of the factor by which it is beyond it.</summary>

@@ -2,14 +2,13 @@ using HotNu.Model;
 
 namespace HotNu.Studies;
 
-/// <summary>One end of the viable range of a mixing, or the reason why none was found.</summary>
-internal sealed record RangeEnd(Extreme? Extreme, string? Reason);
-
 /// <summary>The ends of the viable range of one mixing, for one space and its conditions.</summary>
 internal sealed class MixingRange(Objective objective, Func<SterileModel, double> mixing, int seed)
 {
     /// <summary>How many of the climbers' points are worth ordinary solves.</summary>
     private const int Candidates = 6;
+
+    private const string NoneConfirmed = "no model of just the observed Y_B could be confirmed.";
 
     private Trial[]? summits;
 
@@ -32,12 +31,13 @@ internal sealed class MixingRange(Objective objective, Func<SterileModel, double
             extreme = search.Settle([.. held, .. outrun], extreme);
         }
 
-        if (extreme is not null)
-        {
-            return new(extreme, null);
-        }
+        RangeEnd end = extreme is null ? FromSummits(search, plan) : new(extreme, null);
+        return end with { Unconfirmed = search.Unconfirmed };
+    }
 
-        // Where few models are viable, the climbs may pass them by. The largest Y_B shows whether there are any.
+    /// <summary>Where few models are viable, the climbs may pass them by. The largest Y_B finds them.</summary>
+    private RangeEnd FromSummits(BoundSearch search, Plan plan)
+    {
         summits ??= new YieldSearch(objective, seed, Known).Summits();
         if (Array.Find(summits, trial => trial.IsAdmissible) is not { } summit)
         {
@@ -48,12 +48,13 @@ internal sealed class MixingRange(Objective objective, Func<SterileModel, double
         largest = objective.Space.HasMirrorImages ? Math.Abs(largest) : largest;
         if (!(objective.Surplus(largest) > BoundSearch.Margin))
         {
-            return new(null, YieldSearch.ShortOfObserved(largest));
+            bool someSeemViable = double.IsFinite(search.Unconfirmed);
+            return new(null, someSeemViable ? NoneConfirmed : YieldSearch.ShortOfObserved(largest));
         }
 
         double[][] tops = Array.ConvertAll(summits, trial => trial.At);
         Extreme? fromTops = search.Settle([.. search.Climb(plan.Cautious(), seed, tops).Take(Candidates)]);
         fromTops ??= search.Settle([summit.At]);
-        return new(fromTops, fromTops is null ? "no model of just the observed Y_B could be confirmed." : null);
+        return new(fromTops, fromTops is null ? NoneConfirmed : null);
     }
 }

@@ -14,10 +14,11 @@ internal sealed record Stage(Resolution Grid, Round Round, double Stiffness = 0)
 /// <param name="Stages">The rounds.</param>
 internal sealed record Plan(int Survey, params Stage[] Stages)
 {
+    public static readonly Resolution Finest = new(Level: 5, Modes: 24);
+
     private static readonly Resolution Coarse = new(Level: 2, Modes: 8),
         Medium = new(Level: 3, Modes: 16),
-        Fine = new(Level: 3, Modes: 24),
-        Finest = new(Level: 5, Modes: 24);
+        Fine = new(Level: 3, Modes: 24);
 
     public static Plan ForYield(int states) =>
         states == 2

@@ -32,22 +32,15 @@ internal sealed record RegionEnds(RangeEnd Lower, RangeEnd Upper)
 
         // Two states are three of which one is idle. Their search is cheap, and sharper than that of three.
         RegionEnds ofTwo = Find(held.Without(Keys.MLightest), options with { States = 2 }, mixing, cancellation);
-        RangeEnd Furthest(int outward, params RangeEnd?[] ends) =>
-            ends.Where(end => end?.Extreme is not null).MaxBy(end => outward * mixing(end!.Extreme!.Model.Result.Model))
-            ?? ends[0]!;
-
-        return new(
-            Furthest(-1, lower, WithIdleState(ofTwo.Lower, objective)),
-            Furthest(+1, upper, WithIdleState(ofTwo.Upper, objective))
-        );
+        return new(lower.Or(WithIdleState(ofTwo.Lower, objective)), upper.Or(WithIdleState(ofTwo.Upper, objective)));
     }
 
-    /// <summary>The model of two states, with a third that does not couple. Null if that spoils it.</summary>
-    private static RangeEnd? WithIdleState(RangeEnd end, Objective ofThree)
+    /// <summary>The model of two states, with a third that does not couple. It is dropped if that spoils it.</summary>
+    private static RangeEnd WithIdleState(RangeEnd end, Objective ofThree)
     {
         if (end.Extreme is not { } extreme)
         {
-            return null;
+            return end;
         }
 
         // Twice the splitting away, the third state leaves the closest pair as it is. It lies away from any limit of M.
@@ -60,6 +53,6 @@ internal sealed record RegionEnds(RangeEnd Lower, RangeEnd Upper)
 
         // A third state that starts filled holds energy even if it is idle, and so changes the dilution.
         bool isViable = model is not null && Math.Abs(ofThree.Surplus(Criteria.YieldOf(model.Result))) <= SameYield;
-        return isViable ? new(extreme with { Model = model! }, null) : null;
+        return end with { Extreme = isViable ? extreme with { Model = model! } : null };
     }
 }
