@@ -19,7 +19,7 @@ internal sealed unsafe class SampleMemory
     private (int Page, int Offset) free;
     private Settings settings;
 
-    /// <summary>Nothing is kept until the settings come again, which in a scan over masses they never do.</summary>
+    /// <summary>Nothing is kept until the settings come again, which in a scan over masses they seldom do.</summary>
     private bool isRepeated;
 
     /// <summary>Forgets everything, unless the settings are those of the last call.</summary>

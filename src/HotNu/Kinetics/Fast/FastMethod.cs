@@ -84,8 +84,9 @@ internal sealed class FastMethod
         while (true)
         {
             modeChange = Credible(ModeChange(), modeChange);
-            bool stepsDiverge = stepsWereRefined && Share(StepChange()) > Share(stepChange);
-            stepChange = Credible(StepChange(), stepChange);
+            Errors newStepChange = StepChange();
+            bool stepsDiverge = stepsWereRefined && Share(newStepChange) > Share(stepChange);
+            stepChange = Credible(newStepChange, stepChange);
             Errors stepError = Errors.Max(OfStepChange * stepChange, Usual(rung.UsualStepError));
             Errors modeError = Errors.Max(OfModeChange * modeChange, Usual(rung.UsualModeError));
             Errors total = stepError + modeError + StartError;

@@ -62,9 +62,12 @@ internal unsafe struct TraceTile<TMatrix, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<double> TakeRow(TraceTile<TMatrix, T>* tile, int row)
     {
-        T* entry = (T*)tile + row;
-        Vector256<double> sums = T.Sums(entry[0], entry[Rows], entry[2 * Rows], entry[3 * Rows]);
-        entry[0] = entry[Rows] = entry[2 * Rows] = entry[3 * Rows] = 0;
+        ref T first = ref Entry(tile, row, 0),
+            second = ref Entry(tile, row, 1),
+            third = ref Entry(tile, row, 2),
+            fourth = ref Entry(tile, row, 3);
+        Vector256<double> sums = T.Sums(first, second, third, fourth);
+        first = second = third = fourth = 0;
         return sums;
     }
 
