@@ -7,6 +7,7 @@ import ctypes
 import functools
 import os
 import shutil
+import signal
 import sys
 from pathlib import Path
 from typing import Any, Callable, Generator, Iterator, Optional
@@ -38,7 +39,7 @@ def load(forked: bool) -> Send:
     """Only the native library can be loaded again after a fork."""
     if not os.path.exists(_hotnu_command.PROGRAM):
         raise ImportError(_hotnu_command.MISSING)
-    with _limited_heap():
+    with _limited_heap(), _signals_kept():
         call = _native_call(forked) if is_native() else _managed_call()
     return functools.partial(_send, call)
 
@@ -102,6 +103,20 @@ def _limited_heap() -> Iterator[None]:
             if limit != resource.RLIM_INFINITY and _HEAP_RANGE not in os.environ:
                 os.putenv(_HEAP_RANGE, f"{limit // 4:x}")
                 undo.callback(os.unsetenv, _HEAP_RANGE)
+        yield
+
+
+@contextlib.contextmanager
+def _signals_kept() -> Iterator[None]:
+    """.NET's handlers send these signals on to the process that started it, so ending a child would end its parent."""
+    with contextlib.ExitStack() as undo:
+        if sys.platform != "win32":
+            # Unlike signal.signal, this works on any thread. The buffer is larger than any system's struct sigaction.
+            sigaction = ctypes.CDLL(None).sigaction
+            for number in signal.SIGINT, signal.SIGQUIT, signal.SIGTERM:
+                action = ctypes.create_string_buffer(512)
+                if sigaction(number, None, action) == 0:
+                    undo.callback(sigaction, number, action, None)
         yield
 
 

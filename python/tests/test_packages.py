@@ -3,6 +3,7 @@
 import os
 import platform
 import shutil
+import signal
 import sys
 import sysconfig
 import zipfile
@@ -108,19 +109,37 @@ def test_the_wheel_brings_the_command(command):
     assert "unknown key" in run(*command, "solve", "no such key=1", code=2).stderr
 
 
-@on_linux
-def test_python_works_on_the_managed_build_of_other_systems():
-    """The dotnet tool has the same assemblies, so this needs no further build."""
+@pytest.fixture
+def managed():
+    """The environment in which Python takes the build of other systems. The dotnet tool has the same assemblies."""
     (tool,) = DIST.glob("HotNu.Tool.*.nupkg")
     with zipfile.ZipFile(tool) as package:
         package.extractall("tool")
     (assembly,) = Path("tool").rglob("hotnu.dll")
     assembly.with_suffix("").touch()
+    return {**os.environ, "HOTNU_PROGRAM": str(assembly.parent)}
+
+
+@on_linux
+def test_python_works_on_the_managed_build_of_other_systems(managed):
     pool = "import multiprocessing; pool = multiprocessing.get_context('fork').Pool(1)"
     code = f"{SOLVE}; {pool}; print(pool.apply_async(hotnu.solve, [{BENCHMARK!r}]).get(60).Y_B)"
-    environment = {**os.environ, "HOTNU_PROGRAM": str(assembly.parent)}
-    here, forked = run(sys.executable, "-c", code, env=environment).stdout.split()
+    here, forked = run(sys.executable, "-c", code, env=managed).stdout.split()
     assert EXPECTED in here and forked == here
+
+
+@on_linux
+def test_a_signal_ends_a_forked_child_and_not_its_parent(managed):
+    code = f"""
+import multiprocessing, signal
+{SOLVE}
+child = multiprocessing.get_context('fork').Process(target=signal.raise_signal, args=[signal.SIGTERM])
+child.start()
+child.join()
+print(child.exitcode)
+"""
+    for environment in os.environ, managed:
+        assert int(run(sys.executable, "-c", code, env=environment).stdout.split()[-1]) == -signal.SIGTERM
 
 
 def test_a_build_from_the_source_package_names_the_missing_sdk():
