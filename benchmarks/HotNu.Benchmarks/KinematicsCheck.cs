@@ -28,11 +28,12 @@ internal static class KinematicsCheck
 
         Card[] spread = random.Typical(ModelKind.Spread, models);
         double Seconds(Card card) => Timing.CpuSeconds(() => Solver.Solve(card));
-        Array.ForEach(spread, card => Solver.Solve(card));
-        (double Separate, double Common)[] times =
-        [
-            .. spread.Select(card => (Seconds(card), Seconds(card.With("kinematics", "common")))),
-        ];
+        (double Separate, double Common)[] Round() =>
+            [.. spread.Select(card => (Seconds(card), Seconds(card.With("kinematics", "common"))))];
+
+        // The first round fills the ladders of the rates, for both.
+        Round();
+        (double Separate, double Common)[] times = Round();
         double[] ratios = [.. times.Select(time => time.Separate / time.Common)];
         (double separate, double common) = (times.Average(time => time.Separate), times.Average(time => time.Common));
         Console.WriteLine(

@@ -121,12 +121,12 @@ internal static class ScenarioReader
 
     private static void RequireMassesInDomain(Card card, Scenario scenario)
     {
-        Masses masses = scenario.Model.Masses;
-        if (scenario.Covers(masses))
+        if (scenario.HasRatesForMasses)
         {
             return;
         }
 
+        Masses masses = scenario.Model.Masses;
         string given = string.Join(
             ", ",
             Keys.Masses.Concat<Key>(Keys.Majorana).Where(card.Has).Select(key => $"{key.Name} = {card[key]}")

@@ -8,15 +8,15 @@ namespace HotNu.Kinetics;
 /// other rates, without solving again.
 /// </summary>
 /// <param name="Grid">The modes.</param>
-/// <param name="Modes">Their state.</param>
+/// <param name="State">Their state, and the yields.</param>
 /// <param name="History">The temperature in GeV and the yields after each step, from hot to cold.</param>
-internal sealed record Handover(ModeGrid Grid, SavedModes Modes, IReadOnlyList<(double T, Yields Yields)> History)
+internal sealed record Handover(ModeGrid Grid, SavedState State, IReadOnlyList<(double T, Yields Yields)> History)
 {
     /// <summary>The history starts below this temperature, in GeV.</summary>
     public const double HistoryStart = 20;
 
-    public Yields Yields => History[^1].Yields;
+    public Yields Yields => State.Yields;
 }
 
-/// <summary>δ = ρ − n_F of all modes in a basis, which only the kind of stepper that wrote it can read.</summary>
-internal sealed record SavedModes(WorkingBasis Basis, double[] Deviations);
+/// <summary>The yields, and δ = ρ − n_F of all modes in a basis, for the kind of stepper that wrote them.</summary>
+internal sealed record SavedState(Yields Yields, WorkingBasis Basis, double[] Deviations);

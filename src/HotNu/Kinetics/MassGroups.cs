@@ -9,7 +9,7 @@ namespace HotNu.Kinetics;
 internal sealed class MassGroups
 {
     /// <summary>Neighbouring masses within this share of the heavier always form a group.</summary>
-    public const double Degenerate = 1e-5;
+    private const double Degenerate = 1e-5;
 
     /// <summary>The distance in ln(m² + T²) over which two states lose their coherence.</summary>
     private const double CoherenceWidth = 0.03;
@@ -36,26 +36,17 @@ internal sealed class MassGroups
     public static MassGroups Common(int states, double mass) => new(new int[states], [mass]);
 
     /// <summary>Each group has the mean of its masses. A single group has the common mass.</summary>
-    /// <param name="masses">The true masses.</param>
     /// <param name="model">Its couplings give the widths. Neighbours that overlap within those always join.</param>
     /// <param name="negligible">Neighbours also join if their (M_I² − M_J²)/(M_I² + T²) is below this.</param>
     /// <param name="temperature">That T, in GeV.</param>
     /// <param name="heaviest">The mass in GeV at which the rates end.</param>
-    public static MassGroups Separate(
-        Masses masses,
-        SterileModel model,
-        double negligible,
-        double temperature,
-        double heaviest
-    )
+    public static MassGroups Separate(SterileModel model, double negligible, double temperature, double heaviest)
     {
+        Masses masses = model.Masses;
         bool Parts(int state, int lighter)
         {
             double energySq = masses[state] * masses[state] + temperature * temperature;
-
-            // Distant states are treated to first order in width over splitting, where Γ/M = Σ|h|²/(8π).
-            double widths = (model.Product(state, state) + model.Product(lighter, lighter)).Real / (8 * Math.PI);
-            return masses.Difference(state, lighter) > Math.Max(Degenerate, widths) * masses[state]
+            return masses.Difference(state, lighter) > LeastSplitting(model, state, lighter) * masses[state]
                 && masses.SquareDifference(state, lighter) > negligible * energySq;
         }
 
@@ -70,6 +61,14 @@ internal sealed class MassGroups
 
         int count = groupOfState[rising[^1]] + 1;
         return count == 1 ? new(groupOfState, [masses.Kinematic]) : WithMeans(masses, groupOfState, count, heaviest);
+    }
+
+    /// <summary>The share of the heavier mass within which two states form a group at any tolerance.</summary>
+    public static double LeastSplitting(SterileModel model, int state, int other)
+    {
+        // Distant states are treated to first order in width over splitting, where Γ/M = Σ|h|²/(8π).
+        double widths = (model.Product(state, state) + model.Product(other, other)).Real / (8 * Math.PI);
+        return Math.Max(Degenerate, widths);
     }
 
     public int[] StatesOf(int group) => [.. Enumerable.Range(0, groupOfState.Length).Where(i => this[i] == group)];

@@ -30,10 +30,16 @@ internal sealed record Scenario(SterileModel Model, PhysicsParts Physics, Terms 
     public double? NegligibleSpread { get; init; }
 
     /// <summary>The states that share a kinematic mass.</summary>
-    public MassGroups Groups => GroupsOf(Model.Masses);
+    public MassGroups Groups =>
+        NegligibleSpread is double negligible
+            ? MassGroups.Separate(Model, negligible, Coldest, Domain.KinematicSlack * HeaviestMass)
+            : MassGroups.Common(Model.States, KinematicMass);
 
     /// <summary>The mass in GeV that enters energies and rates, where one serves all states.</summary>
-    public double KinematicMass => CommonMass(Model.Masses);
+    public double KinematicMass =>
+        !Physics.Rates.KeepsMass ? 0
+        : Physics.Supplied is { AtFirstMass: true } ? Model.Mass(0)
+        : Model.Masses.Kinematic;
 
     /// <summary>False if a table of averaged rates replaces every coefficient that the equations keep.</summary>
     public bool UsesOurRates =>
@@ -51,23 +57,13 @@ internal sealed record Scenario(SterileModel Model, PhysicsParts Physics, Terms 
     /// <summary>In GeV.</summary>
     public double HeaviestMass => GoesLate || Dilutes ? Domain.HeaviestLateMass : Physics.Domain.HeaviestMass;
 
-    /// <summary>Whether a model with these masses could be solved in place of this one.</summary>
-    public bool Covers(Masses masses) =>
-        Domain.Covers(masses, HeaviestMass)
-        && (Physics.Supplied is not { } table || GroupsOf(masses).Masses.All(table.Masses.Covers));
+    /// <summary>Whether the rates reach the masses of the model.</summary>
+    public bool HasRatesForMasses =>
+        Domain.Covers(Model.Masses, HeaviestMass)
+        && (Physics.Supplied is not { } table || Groups.Masses.All(table.Masses.Covers));
 
     /// <summary>The same without the late evolution, on which Y_B does not depend.</summary>
     public Scenario UntilBaryonsFreeze() => GoesLate ? this with { TMin = Temperatures.AfterSphalerons } : this;
-
-    private double CommonMass(Masses masses) =>
-        !Physics.Rates.KeepsMass ? 0
-        : Physics.Supplied is { AtFirstMass: true } ? masses[0]
-        : masses.Kinematic;
-
-    private MassGroups GroupsOf(Masses masses) =>
-        NegligibleSpread is double negligible
-            ? MassGroups.Separate(masses, Model, negligible, Coldest, Domain.KinematicSlack * HeaviestMass)
-            : MassGroups.Common(masses.Count, CommonMass(masses));
 }
 
 /// <summary>Which terms of the equations are kept.</summary>

@@ -1,55 +1,59 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Floats = System.Numerics.Vector<float>;
 
 namespace HotNu.Numerics;
 
-/// <summary>A weighted sum of the rows of up to four stencils. Their length must be a multiple of 32.</summary>
-internal struct RowSum
+/// <summary>A weighted sum of the rows of some stencils. Their length must be a multiple of that of a vector.</summary>
+/// <param name="longest">The length of the longest row.</param>
+internal sealed class RowSum(int longest)
 {
-    private InlineArray16<float[]> rows;
-    private InlineArray16<float> weights;
-    private int count;
+    private readonly Floats[] sums = new Floats[longest / Floats.Count];
 
-    public readonly int Length => rows[0].Length;
+    /// <summary>That of the rows, or 0 before the first.</summary>
+    public int Length { get; private set; }
+
+    public void Clear() => Length = 0;
 
     /// <summary>Adds the four rows of a stencil with a common factor, unless one of them is missing.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAdd(float[]?[] table, in Stencil stencil, double factor)
     {
-        ReadOnlySpan<double> ofStencil = [stencil.W0, stencil.W1, stencil.W2, stencil.W3];
-        for (int i = 0; i < ofStencil.Length; i++)
+        if (table.AsSpan(stencil.First, 4) is not [{ } row0, { } row1, { } row2, { } row3])
         {
-            if (table[stencil.First + i] is not float[] row)
-            {
-                return false;
-            }
-
-            (rows[count + i], weights[count + i]) = (row, (float)(factor * ofStencil[i]));
+            return false;
         }
 
-        count += ofStencil.Length;
+        Floats Weight(double ofStencil) => new((float)(factor * ofStencil));
+        (Floats w0, Floats w1, Floats w2, Floats w3) = (
+            Weight(stencil.W0),
+            Weight(stencil.W1),
+            Weight(stencil.W2),
+            Weight(stencil.W3)
+        );
+        Span<Floats> target = sums.AsSpan(0, row0.Length / Floats.Count);
+        ReadOnlySpan<Floats> first = MemoryMarshal.Cast<float, Floats>(row0.AsSpan())[..target.Length],
+            second = MemoryMarshal.Cast<float, Floats>(row1.AsSpan())[..target.Length],
+            third = MemoryMarshal.Cast<float, Floats>(row2.AsSpan())[..target.Length],
+            fourth = MemoryMarshal.Cast<float, Floats>(row3.AsSpan())[..target.Length];
+        bool isFirst = Length == 0;
+        for (int i = 0; i < target.Length; i++)
+        {
+            Floats sum = Vector.MultiplyAddEstimate(w0, first[i], isFirst ? Floats.Zero : target[i]);
+            sum = Vector.MultiplyAddEstimate(w1, second[i], sum);
+            sum = Vector.MultiplyAddEstimate(w2, third[i], sum);
+            target[i] = Vector.MultiplyAddEstimate(w3, fourth[i], sum);
+        }
+
+        Length = row0.Length;
         return true;
     }
 
-    /// <summary>Two sums at a time take 32 numbers with the widest vectors.</summary>
-    public readonly void WriteTo(Span<double> result)
+    public void WriteTo(Span<double> result)
     {
         Span<Vector<double>> target = MemoryMarshal.Cast<double, Vector<double>>(result);
-        for (int start = 0; start < result.Length; start += 2 * Floats.Count, target = target[4..])
+        for (int i = 0; i < Length / Floats.Count; i++)
         {
-            (Floats first, Floats second) = (default, default);
-            for (int n = 0; n < count; n++)
-            {
-                var weight = new Floats(weights[n]);
-                ref Floats row = ref Unsafe.As<float, Floats>(ref rows[n][start]);
-                first = Vector.MultiplyAddEstimate(weight, row, first);
-                second = Vector.MultiplyAddEstimate(weight, Unsafe.Add(ref row, 1), second);
-            }
-
-            Vector.Widen(second, out target[2], out target[3]);
-            Vector.Widen(first, out target[0], out target[1]);
+            Vector.Widen(sums[i], out target[2 * i], out target[2 * i + 1]);
         }
     }
 }

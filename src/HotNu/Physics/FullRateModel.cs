@@ -43,11 +43,6 @@ internal sealed record FullRateModel() : RateModel(KeepsMass: true)
             epochs[0] = new(first, Steps: 1.5, Skew: 0.3);
         }
 
-        if (masses.ContainsAnyInRange(LightestAmongBosons, HeaviestAmongBosons))
-        {
-            epochs[^1] = epochs[^1] with { Steps = 2, Skew = 0.5 };
-        }
-
         epochs.AddRange(Decays(masses, first));
         (_, double cold, double join) = EdgesOf(higgs);
         if (cold != Temperatures.AfterSphalerons)
@@ -63,6 +58,13 @@ internal sealed record FullRateModel() : RateModel(KeepsMass: true)
         );
         return epochs;
     }
+
+    protected override Epoch FromCrossover(HiggsField higgs, ReadOnlySpan<double> masses) =>
+        base.FromCrossover(higgs, masses) with
+        {
+            Steps = masses.ContainsAnyInRange(LightestAmongBosons, HeaviestAmongBosons) ? 2 : 1,
+            StartsAtCusp = true,
+        };
 
     private static Edges EdgesOf(HiggsField higgs) =>
         lastEdges is { } known && known.Higgs == higgs

@@ -28,8 +28,12 @@ internal abstract record RateModel(bool KeepsMass)
         [
             new(Electroweak, 1, Skew: 0.7), // the Higgs mass falls, and its decays close
             new(higgs.TemperatureAt(Crossover.HiggsThreshold), 1, Skew: 0.7), // it goes on to its least
-            new(higgs.TemperatureAt(Crossover.Temperature), 1, Skew: -0.15), // the indirect rate sets in
+            FromCrossover(higgs, masses),
         ];
+
+    /// <summary>The epoch in which the indirect rate sets in.</summary>
+    protected virtual Epoch FromCrossover(HiggsField higgs, ReadOnlySpan<double> masses) =>
+        new(higgs.TemperatureAt(Crossover.Temperature), 1, Skew: -0.15);
 }
 
 /// <summary>The rates of appendix A, which take every decay as collinear. They know one Higgs field.</summary>

@@ -30,4 +30,10 @@ internal readonly record struct Epoch(double Start, double Steps, double Skew = 
 {
     /// <summary>The steps at level 1 for a unit of ln T while relativistic states are produced and oscillate.</summary>
     public const double OscillatingDensity = 0.8;
+
+    /// <summary>
+    /// Whether the rates go as the root of the time since its start, as those with the mass of the W do at the
+    /// crossover.
+    /// </summary>
+    public bool StartsAtCusp { get; init; }
 }

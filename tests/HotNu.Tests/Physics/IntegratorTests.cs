@@ -3,6 +3,7 @@ using HotNu.Kinetics.Fast;
 using HotNu.Numerics;
 using HotNu.Numerics.Simd;
 using HotNu.Plasma;
+using Interval = HotNu.Kinetics.Fast.Interval;
 
 namespace HotNu.Tests.Physics;
 
@@ -59,6 +60,43 @@ public class IntegratorTests
 
         Expect.Close(1.04, stages.Zip(weights, (stage, weight) => weight * Integrand(stage)).Sum(), 1e-5);
     }
+
+    [Fact]
+    public void BendingAStepFromACuspIntegratesARootBetter()
+    {
+        var interval = new Interval(new(Background.StandardModel, Onset: 1), From: 162, To: 160, 1, Skew: 0);
+        double[] weights = [(16 - Math.Sqrt(6)) / 36, (16 + Math.Sqrt(6)) / 36, 1.0 / 9];
+        double Error(Interval step)
+        {
+            // ∫ √x dx = (2/3) x^(3/2), with x = ln(162 GeV/T).
+            double Integrand(Stage stage) => Math.Sqrt(Math.Log(162 / stage.Expansion.T)) * stage.Dx;
+            double sum = step.Stages(level: 1).Zip(weights, (stage, weight) => weight * Integrand(stage)).Sum();
+            return sum / (2.0 / 3 * Math.Pow(Math.Log(162.0 / 160), 1.5)) - 1;
+        }
+
+        Assert.InRange(Error(interval), 6e-3, 7e-3);
+        Assert.InRange(Error(interval with { StartsAtCusp = true }), 2e-3, 3e-3);
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(5)]
+    [InlineData(7)]
+    public void APassThatStartsAtTheCuspGivesTheBitsOfAWholeOne(int kind) =>
+        Assert.All(Models.Random((ModelKind)kind, 4), card =>
+        {
+            Scenario scenario = ScenarioReader.ReadScenario(card);
+            (TimeGrid grid, Workspace workspace) = (new(scenario), new(Cpu.Widest));
+            var earlier = new Pass(scenario, grid, 2, 16, workspace);
+            var finer = new Resolution(2, 16) { LevelAfterCusp = 4 };
+            var whole = new Pass(scenario, grid, finer, workspace);
+            workspace.ModeSteps = 0;
+            var resumed = new Pass(scenario, grid, finer, workspace, earlier);
+
+            Assert.NotEqual(earlier.Final, whole.Final);
+            Assert.All(Enumerable.Range(0, grid.Intervals.Count), i => Assert.Equal(whole[i], resumed[i]));
+            Assert.Equal(16 * grid.Intervals.Skip(grid.BeforeCusp).Sum(part => part.Steps(4)), workspace.ModeSteps);
+        });
 
     [Theory]
     [InlineData(0, 24)]

@@ -13,8 +13,8 @@ public class SecondReleaseTests : CommandScratch
     private const string Angles = "ordering=normal re_z=0.785 im_z=3 phi1=0.5 delta=1";
     private const string Searched = "ordering=normal physics=full";
 
-    /// <summary>Kinds of CPU differ by less than this, and the new defaults by far more.</summary>
-    private const double Rounding = 5e-5;
+    /// <summary>Today's steps move the yields by less than this, and the new defaults by far more.</summary>
+    private const double OtherSteps = 2.2e-4;
 
     public SecondReleaseTests()
     {
@@ -46,8 +46,7 @@ public class SecondReleaseTests : CommandScratch
         {
             if (stored.TryGetProperty(name, out JsonElement value))
             {
-                // The late evolution has other steps than in 0.2, and agrees within the stored error of 2.2e-4.
-                Expect.Close(value.GetDouble(), now[name], file == "late.json" ? 2.2e-4 : Rounding);
+                Expect.Close(value.GetDouble(), now[name], OtherSteps);
             }
         }
 
@@ -121,7 +120,7 @@ public class SecondReleaseTests : CommandScratch
         string passing = input is null ? "" : " --rename rates=speed";
         double[] solved = Scan(At(output), FormerKeys + passing).Succeeded().Values("Y_B");
         Assert.All(Column(output, "Y_B").Zip(solved), pair =>
-            Expect.Close(Numbers.Parse(pair.First), pair.Second, Rounding)
+            Expect.Close(Numbers.Parse(pair.First), pair.Second, OtherSteps)
         );
         Assert.True(input is null || Column(output, "rates") is ["slow", "fast"]);
     }
@@ -209,7 +208,7 @@ public class SecondReleaseTests : CommandScratch
         return whole;
     }
 
-    /// <summary>The header and the inputs are the same to the letter, and Y_B but for rounding.</summary>
+    /// <summary>The header and the inputs are the same to the letter, and Y_B well within its error.</summary>
     private void ExpectRows(string[] expected, string output)
     {
         string[] found = File.ReadAllLines(At(output));
@@ -219,7 +218,7 @@ public class SecondReleaseTests : CommandScratch
         {
             Assert.Equal(was[..yield], now[..yield]);
             Assert.Equal(was.Length, now.Length);
-            Expect.Close(Numbers.Parse(was[yield]), Numbers.Parse(now[yield]), Rounding);
+            Expect.Close(Numbers.Parse(was[yield]), Numbers.Parse(now[yield]), OtherSteps);
         }
     }
 }

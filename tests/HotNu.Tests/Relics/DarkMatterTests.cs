@@ -145,6 +145,26 @@ public class DarkMatterTests
         Expect.Close(tight["omega_dm"], usual["omega_dm"], 1, scale: usual["omega_dm_error"]);
     }
 
+    /// <summary>The passes of 64, 128 and 256 cells are all 6 % too high here.</summary>
+    [Fact]
+    public void ARunawayOfTwoFlavoursIsNotTrustedOnCoarseCells()
+    {
+        var card = Card.Parse(
+            "M_dm=32.3",
+            "sin2_2theta_mu=5.22e-11",
+            "sin2_2theta_tau=6.016e-10",
+            "Y_e_initial=6.123e-4",
+            "Y_mu_initial=-1.08e-5"
+        );
+        KevState state = DarkMatterReader.ReadState(card);
+        var problem = Production.StandingAlone(state, DarkMatterReader.ReadInitialYields(card));
+        double With(int refinements) => state.Density(ProductionPass.Run(problem, refinements).Yield);
+
+        double tight = With(4);
+        Assert.InRange(With(1) / tight, 1.05, 1.08);
+        Expect.Close(tight, Solver.Solve(card)["omega_dm"], 2e-3);
+    }
+
     [Fact]
     public void ALargeAsymmetryMakesItLateAndIsLeftForNucleosynthesis()
     {

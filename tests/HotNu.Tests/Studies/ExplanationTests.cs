@@ -164,7 +164,7 @@ public class ExplanationTests : CommandScratch
         double integral = modes
             .Zip(modes.Skip(1), (soft, hard) => (soft.PerLogarithm + hard.PerLogarithm) / 2 * Math.Log(hard.K / soft.K))
             .Sum();
-        Expect.Close(explanation.Result.BaryonYield, integral, 5e-5);
+        Expect.Close(Solver.Solve(Parse(A, "tolerance=1e-5")).BaryonYield, integral, 5e-5);
     }
 
     [Fact]

@@ -12,7 +12,7 @@ internal static class KinematicJump
         Scenario scenario = ScenarioReader.ReadScenario(card);
         (double mass, double temperature) = (card.Number(Keys.M), scenario.Coldest);
         double bySpread = scenario.NegligibleSpread!.Value * (mass * mass + temperature * temperature) / (2 * mass);
-        double parting = 1.001 * Math.Max(bySpread, MassGroups.Degenerate * mass);
+        double parting = 1.001 * Math.Max(bySpread, MassGroups.LeastSplitting(scenario.Model, 0, 1) * mass);
         return card.With(Keys.DM, Math.Min(parting, mass - Keys.LightestMass));
     }
 
@@ -23,10 +23,7 @@ internal static class KinematicJump
     public static double Of(Card parted)
     {
         Scenario separate = ScenarioReader.ReadScenario(parted);
-        Scenario joined = separate with
-        {
-            NegligibleSpread = 1.1 * Math.Max(separate.NegligibleSpread!.Value, 2 * MassGroups.Degenerate),
-        };
+        Scenario joined = separate with { NegligibleSpread = double.PositiveInfinity };
         var grid = new TimeGrid(separate);
         double BaryonYield(Scenario scenario) => new Pass(scenario, grid, 4, 24, Workspace.OfThisThread).Final.Baryon;
         return ReferenceFile.Deviation(BaryonYield(joined), BaryonYield(separate));

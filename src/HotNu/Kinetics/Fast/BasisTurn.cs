@@ -89,7 +89,7 @@ internal static unsafe class BasisTurn<TFactor, TMatrix, T>
     {
         for (int c = 0; c < components.Length; c++)
         {
-            components[c] = ((double*)((T*)matrix + c))[lane];
+            components[c] = LaneAccess.At((T*)matrix + c, lane);
         }
     }
 }

@@ -22,18 +22,27 @@ internal readonly record struct Clock(Background Background, double Onset)
     /// </summary>
     private const double BendForLogarithm = 0.88;
 
+    /// <summary>
+    /// The b for a step from a cusp. It cuts the error for the root of the time to two fifths. A larger one would lose
+    /// more on the smooth terms than it gains there.
+    /// </summary>
+    private const double BendForCusp = 0.4;
+
     public double Time(in Expansion expansion) => SpecialFunctions.Log1p(Onset / expansion.Redshifted);
 
     /// <summary>The background at a time between two others.</summary>
     public Expansion At(double time, in Expansion from, in Expansion to) =>
         Background.Between(from, to, Onset / SpecialFunctions.Expm1(time));
 
-    /// <summary>Writes the stages of a step.</summary>
-    public void Step(in Expansion from, in Expansion to, Span<Stage> stages)
+    /// <summary>Writes the stages of a step, which may start at a cusp of the rates.</summary>
+    public void Step(in Expansion from, in Expansion to, Span<Stage> stages, bool startsAtCusp = false)
     {
         double start = Time(from);
         double length = Time(to) - start;
-        double bend = from.T > FromInfinity * to.T ? BendForLogarithm : 0;
+        double bend =
+            from.T > FromInfinity * to.T ? BendForLogarithm
+            : startsAtCusp ? BendForCusp
+            : 0;
         for (int i = 0; i < Radau.Stages; i++)
         {
             double u = Radau.Nodes[i];

@@ -30,6 +30,9 @@ internal sealed class FastMethod
 
     private Errors Size => Errors.SizeOf(At(grid));
 
+    private bool IsWithinBudget =>
+        (double)At(grid).Steps * grid.Resolution.Modes <= Budget(scenario.Model.States, precision.Tolerance);
+
     public static Outcome Solve(Scenario scenario, Precision precision, Workspace workspace) =>
         new FastMethod(scenario, precision, workspace).Solve();
 
@@ -42,19 +45,25 @@ internal sealed class FastMethod
         // Where the asymmetry is far below the floor of the tolerance, the coarser pass may already do.
         Refinement usual = grid;
         grid = usual.FewerSteps.FewerModes;
-        if (Share(CoarsestError * Size) <= 1 && Share(JointError()) <= 1)
+        if (Share(CoarsestError * Size) <= 1 && Share(JointError(JointChange())) <= 1)
         {
-            return Conclude(JointError());
+            return Conclude(JointError(JointChange()));
         }
 
         grid = usual;
-        Errors joint = JointError();
-        if (Share(joint) <= 1)
+        Errors change = JointChange();
+        while (Share(JointError(change)) > 1)
         {
-            return Conclude(joint);
+            if (!IsWithinBudget || !StepsAfterCuspAreToBlame())
+            {
+                return RefineUntilMet();
+            }
+
+            grid = grid.MoreStepsAfterCusp;
+            change = Credible(JointChange(), change);
         }
 
-        return RefineUntilMet();
+        return Conclude(JointError(change));
     }
 
     private Outcome RefineUntilMet()
@@ -83,10 +92,22 @@ internal sealed class FastMethod
         }
     }
 
-    private Errors JointError() =>
-        OfJointChange * Errors.Between(At(grid), At(grid.FewerSteps.FewerModes))
-        + Usual(grid.UsualStepError + grid.UsualModeError)
-        + StartError();
+    private Errors JointChange() => Errors.Between(At(grid), At(grid.FewerSteps.FewerModes));
+
+    private Errors JointError(Errors change) =>
+        OfJointChange * change + Usual(grid.UsualStepError + grid.UsualModeError) + StartError();
+
+    /// <summary>
+    /// Whether over half of the joint change goes once the coarse pass has the other's steps after the cusp. That is
+    /// quick to find and to mend, since passes that differ only there share their first part. Most steps of a late
+    /// evolution come after the cusp, so it would save little.
+    /// </summary>
+    private bool StepsAfterCuspAreToBlame() =>
+        timeGrid.BeforeCusp < timeGrid.Intervals.Count
+        && !scenario.GoesLate
+        && grid.HasMoreSteps
+        && Share(Errors.Between(At(grid), At(grid.FewerSteps.FewerModes.MoreStepsAfterCusp)))
+            < Share(JointChange()) / 2;
 
     /// <summary>
     /// What a finite T_max misses. The bound from the first oscillation is far too large if that oscillation makes
@@ -138,7 +159,7 @@ internal sealed class FastMethod
 
     /// <summary>The next grid, if there is one within the budget.</summary>
     private Refinement? Refined(bool stepsAreToBlame) =>
-        (double)At(grid).Steps * grid.Resolution.Modes > Budget(scenario.Model.States, precision.Tolerance) ? null
+        !IsWithinBudget ? null
         : stepsAreToBlame && grid.HasMoreSteps ? grid.MoreSteps
         : grid.HasMoreModes ? grid.MoreModes
         : null;
@@ -150,7 +171,8 @@ internal sealed class FastMethod
     {
         if (!passes.TryGetValue(place, out Pass? pass))
         {
-            passes[place] = pass = new(scenario, timeGrid, place.Resolution, workspace);
+            Pass? earlier = passes.FirstOrDefault(other => other.Key.IsAlikeBeforeCusp(place)).Value;
+            passes[place] = pass = new(scenario, timeGrid, place.Resolution, workspace, earlier);
         }
 
         return pass;
@@ -166,7 +188,7 @@ internal sealed class FastMethod
             LeptonError = scenario.GoesLate ? errors.Lepton : null,
             LargestPotential = pass.LargestPotential,
             Handover = pass.Handover,
-            Sufficient = grid.FewerSteps.FewerModes.Resolution,
+            Sufficient = grid.FewerSteps.FewerModes.Even,
         };
     }
 }

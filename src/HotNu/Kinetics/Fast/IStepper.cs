@@ -13,17 +13,16 @@ internal interface IStepper
     /// <summary>The largest |μ_a|/T since sphalerons stopped.</summary>
     double LargestPotential { get; }
 
-    void Start(Scenario scenario, ModeSet modes, in Expansion expansion);
-
-    /// <summary>A copy of δ for all modes, for a <see cref="Handover"/>.</summary>
-    SavedModes SaveModes();
-
     /// <summary>
-    /// Starts where an earlier solve of the same model ended. The modes must be the same, but the physics need not.
+    /// Starts from the scenario's initial state, or from one that a solve of the same model has saved. That solve must
+    /// have had the same modes, but not the same physics.
     /// </summary>
-    void Resume(Scenario scenario, ModeSet modes, in Expansion expansion, Handover handover);
+    void Start(Scenario scenario, ModeSet modes, in Expansion expansion, SavedState? saved = null);
 
-    void Step(ReadOnlySpan<Stage> stages);
+    SavedState Save();
+
+    /// <summary>Takes one step. The plasma at its stages may be given, if it is known.</summary>
+    void Step(ReadOnlySpan<Stage> stages, ReadOnlySpan<PlasmaSample> plasma = default);
 
     /// <summary>n_F of a mode, at the kinematic mass of a state.</summary>
     double Equilibrium(int mode, int state);

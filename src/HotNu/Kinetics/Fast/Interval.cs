@@ -14,6 +14,9 @@ internal readonly record struct Interval(Clock Clock, double From, double To, do
     /// <summary>Whether models of any mass have this very interval.</summary>
     public bool Recurs { get; init; }
 
+    /// <inheritdoc cref="Epoch.StartsAtCusp"/>
+    public bool StartsAtCusp { get; init; }
+
     public int Steps(int level) => (int)Math.Ceiling(level * StepsPerLevel);
 
     /// <summary>Where each of its steps starts, and last where it ends.</summary>
@@ -40,7 +43,7 @@ internal readonly record struct Interval(Clock Clock, double From, double To, do
         var stages = new Stage[Radau.Stages * Steps(level)];
         for (int step = 0; step < edges.Length - 1; step++)
         {
-            Clock.Step(edges[step], edges[step + 1], stages.AsSpan(Radau.Stages * step));
+            Clock.Step(edges[step], edges[step + 1], stages.AsSpan(Radau.Stages * step), StartsAtCusp && step == 0);
         }
 
         return Recurs ? Array.ConvertAll(stages, stage => stage with { RecursAt = level }) : stages;

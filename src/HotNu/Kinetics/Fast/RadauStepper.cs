@@ -44,7 +44,7 @@ internal sealed unsafe class RadauStepper<TFactor, TMatrix, T>(IKinematics<TFact
 
     public double LargestPotential { get; private set; }
 
-    public void Start(Scenario scenario, ModeSet modeSet, in Expansion expansion)
+    public void Start(Scenario scenario, ModeSet modeSet, in Expansion expansion, SavedState? saved = null)
     {
         MassGroups groups = scenario.Groups;
         if (firstBasis is null || solving.Scenario.Model != scenario.Model || !firstBasis.Groups.IsLike(groups))
@@ -53,7 +53,7 @@ internal sealed unsafe class RadauStepper<TFactor, TMatrix, T>(IKinematics<TFact
         }
 
         solving = (scenario, modeSet);
-        Use(firstBasis);
+        Use(saved?.Basis ?? firstBasis);
         vectors = kinematics.Modes.Vectors;
         states = states.AtLeast(vectors * StateLength);
         equilibrium = equilibrium.AtLeast(vectors);
@@ -68,16 +68,18 @@ internal sealed unsafe class RadauStepper<TFactor, TMatrix, T>(IKinematics<TFact
         {
             weights[v] = kinematics.Modes.Weight(v);
             equilibrium[v] = inputs[0].Coefficients[v].Equilibrium;
-            State(v)->Plus = TFactor.AddDiagonal(default, (scenario.Start.Abundance - 1) * equilibrium[v]);
-            State(v)->Minus = State(v)->Plus;
+            TMatrix initial = TFactor.AddDiagonal(default, (scenario.Start.Abundance - 1) * equilibrium[v]);
+            *State(v) = saved is null
+                ? new() { Plus = initial, Minus = initial }
+                : MemoryMarshal.Cast<double, Pair<TMatrix, T>>(saved.Deviations.AsSpan())[v];
         }
 
         yieldEquations.Start(scenario);
-        Yields = default;
+        Yields = saved?.Yields ?? default;
         LargestPotential = 0;
     }
 
-    public SavedModes SaveModes()
+    public SavedState Save()
     {
         var saved = new Pair<TMatrix, T>[vectors];
         for (int v = 0; v < saved.Length; v++)
@@ -85,24 +87,12 @@ internal sealed unsafe class RadauStepper<TFactor, TMatrix, T>(IKinematics<TFact
             saved[v] = *State(v);
         }
 
-        return new(basis, [.. MemoryMarshal.Cast<Pair<TMatrix, T>, double>(saved)]);
+        return new(Yields, basis, [.. MemoryMarshal.Cast<Pair<TMatrix, T>, double>(saved)]);
     }
 
-    public void Resume(Scenario scenario, ModeSet modeSet, in Expansion expansion, Handover handover)
+    public void Step(ReadOnlySpan<Stage> stages, ReadOnlySpan<PlasmaSample> plasma = default)
     {
-        Start(scenario, modeSet, expansion);
-        Use(handover.Modes.Basis);
-        ReadOnlySpan<Pair<TMatrix, T>> saved = MemoryMarshal.Cast<double, Pair<TMatrix, T>>(handover.Modes.Deviations);
-        for (int v = 0; v < vectors; v++)
-        {
-            *State(v) = saved[v];
-        }
-
-        Yields = handover.Yields;
-    }
-
-    public void Step(ReadOnlySpan<Stage> stages)
-    {
+        yieldEquations.MoveTo(stages, plasma);
         Span<Potentials> potentials = stackalloc Potentials[Radau.Stages];
         bool isLate = stages[^1].Expansion.T < Temperatures.AfterSphalerons;
         Sample(stages, potentials);
@@ -144,7 +134,7 @@ internal sealed unsafe class RadauStepper<TFactor, TMatrix, T>(IKinematics<TFact
     {
         (int vector, int lane) = Math.DivRem(mode, T.Count);
         TMatrix diagonal = TFactor.AddDiagonal(default, equilibrium[vector]);
-        return ((double*)((T*)&diagonal + state))[lane];
+        return LaneAccess.At((T*)&diagonal + state, lane);
     }
 
     public Complex[,] Deviation(int τ, int first, params ReadOnlySpan<double> weights)
@@ -154,10 +144,10 @@ internal sealed unsafe class RadauStepper<TFactor, TMatrix, T>(IKinematics<TFact
         for (int mode = first; mode < first + weights.Length; mode++)
         {
             (int vector, int lane) = Math.DivRem(mode, T.Count);
-            var δ = (T*)(τ > 0 ? &State(vector)->Plus : &State(vector)->Minus);
+            TMatrix* δ = τ > 0 ? &State(vector)->Plus : &State(vector)->Minus;
             for (int c = 0; c < components.Length; c++)
             {
-                components[c] += weights[mode - first] * ((double*)(δ + c))[lane];
+                components[c] += weights[mode - first] * LaneAccess.At((T*)δ + c, lane);
             }
         }
 
@@ -183,7 +173,7 @@ internal sealed unsafe class RadauStepper<TFactor, TMatrix, T>(IKinematics<TFact
         for (int i = 0; i < Radau.Stages; i++)
         {
             kinematics.Sample(i, stages[i], inputs.Pointer + i);
-            potentials[i] = yieldEquations.Prepare(i, stages[i], Yields);
+            potentials[i] = yieldEquations.PotentialsAt(i, stages[i].Expansion, Yields);
             inputs[i].SetPotentials(potentials[i]);
         }
     }

@@ -57,7 +57,14 @@ internal sealed class TimeGrid
             double to = i + 1 < epochs.Count ? epochs[i + 1].Start : end;
             bool isOfDecays = start > RateModel.Electroweak;
             Clock clock = Clock with { Onset = isOfDecays ? Math.Max(SharedOnset, massive) : SharedOnset };
-            Extend(clock, to, steps, skew, recurs: hasUsualEdges && !isOfDecays && reached == start && to >= end);
+            bool isFromStart = reached == start;
+            Extend(
+                new(clock, reached, to, steps, skew)
+                {
+                    Recurs = hasUsualEdges && !isOfDecays && isFromStart && to >= end,
+                    StartsAtCusp = epochs[i].StartsAtCusp && isFromStart,
+                }
+            );
         }
     }
 
@@ -72,6 +79,10 @@ internal sealed class TimeGrid
 
     public IReadOnlyList<Interval> Intervals => intervals;
 
+    /// <summary>The number of intervals before the one that starts at a cusp, or of all if none does.</summary>
+    public int BeforeCusp =>
+        intervals.FindIndex(interval => interval.StartsAtCusp) is > 0 and int before ? before : intervals.Count;
+
     /// <summary>As many steps, from a later start in GeV. Null if that lies beyond the first interval.</summary>
     public TimeGrid? StartingAt(double temperature) => temperature > intervals[0].To ? new(this, temperature) : null;
 
@@ -84,19 +95,19 @@ internal sealed class TimeGrid
     {
         double length =
             Clock.Time(Clock.Background.At(Math.Max(temperature, end))) - Clock.Time(Clock.Background.At(reached));
-        Extend(Clock, temperature, Math.Max(1, density * length), skew: 0);
+        Extend(new(Clock, reached, temperature, Math.Max(1, density * length), Skew: 0));
     }
 
-    /// <summary>Adds the part of an epoch that lies ahead and above the end.</summary>
-    private void Extend(Clock clock, double temperature, double steps, double skew, bool recurs = false)
+    /// <summary>Adds the part of an interval that lies above the end.</summary>
+    private void Extend(Interval next)
     {
-        temperature = Math.Max(temperature, end);
-        if (temperature < reached)
+        double to = Math.Max(next.To, end);
+        if (to < reached)
         {
             // After a late start all of the production falls into one short interval, which then needs steps too.
-            steps = intervals.Count == 0 ? Math.Max(1, steps) : steps;
-            Add(new(clock, reached, temperature, steps, skew) { Recurs = recurs });
-            reached = temperature;
+            double steps = intervals.Count == 0 ? Math.Max(1, next.StepsPerLevel) : next.StepsPerLevel;
+            Add(next with { To = to, StepsPerLevel = steps });
+            reached = to;
         }
     }
 
@@ -108,7 +119,7 @@ internal sealed class TimeGrid
         if (following > 1 && split < interval.From)
         {
             Add(interval with { To = split });
-            Add(interval with { From = split, StepsPerLevel = 1 });
+            Add(interval with { From = split, StepsPerLevel = 1, StartsAtCusp = false });
             return;
         }
 

@@ -34,7 +34,7 @@ internal sealed class Workspace(SimdWidth width)
     private readonly Dictionary<(ModeRange, int Count), ModeGrid> grids = [];
     private readonly Dictionary<(int States, bool Averaged, bool Separate), IStepper> steppers = [];
     private readonly Dictionary<(RateModel, HiggsField, ModeRange, int Count), ModeSet> sets = [];
-    private readonly Dictionary<(Interval, int Level), Stage[]> sharedStages = [];
+    private readonly Dictionary<(Interval, int Level), SharedSteps> sharedSteps = [];
 
     public static Workspace OfThisThread => current ??= new(Cpu.Widest);
 
@@ -58,22 +58,15 @@ internal sealed class Workspace(SimdWidth width)
         return stepper;
     }
 
-    /// <summary>The stages of an interval. Other models are likely to have the same.</summary>
-    public Stage[] SharedStages(Interval interval, int level)
+    /// <summary>The steps of an interval. Other models are likely to have the same.</summary>
+    public SharedSteps Steps(Interval interval, int level)
     {
-        if (interval.Steps(level) > MostCachedSteps)
-        {
-            return interval.Stages(level);
-        }
-
-        return Kept(sharedStages, (interval, level), MostCachedIntervals, static key =>
-            Array.ConvertAll(key.Item1.Stages(key.Item2), stage =>
-                stage with
-                {
-                    Number = Interlocked.Increment(ref numbered),
-                }
-            )
-        );
+        static Stage Numbered(Stage stage) => stage with { Number = Interlocked.Increment(ref numbered) };
+        return interval.Steps(level) > MostCachedSteps
+            ? new(interval.Stages(level))
+            : Kept(sharedSteps, (interval, level), MostCachedIntervals, static key =>
+                new(Array.ConvertAll(key.Item1.Stages(key.Item2), Numbered))
+            );
     }
 
     /// <summary>The quadrature of this many modes.</summary>

@@ -29,28 +29,25 @@ internal sealed unsafe class YieldEquations
 
     private readonly AlignedArray<Equation> equations = new(FirstRightElectron + Stages);
 
-    private readonly PlasmaMemory memory = new();
-
     private InlineArray3<PlasmaSample> plasma;
 
     private PhysicsParts physics = null!;
 
     private double kinematicMass;
 
-    public void Start(Scenario scenario)
+    public void Start(Scenario scenario) => (physics, kinematicMass) = (scenario.Physics, scenario.KinematicMass);
+
+    /// <summary>Moves to the stages of a step. The plasma there is computed, unless it is known.</summary>
+    public void MoveTo(ReadOnlySpan<Stage> stages, ReadOnlySpan<PlasmaSample> known)
     {
-        (physics, kinematicMass) = (scenario.Physics, scenario.KinematicMass);
-        memory.Select(physics);
+        known.CopyTo(plasma);
+        for (int i = known.Length; i < Stages; i++)
+        {
+            plasma[i].Set(physics, stages[i].Expansion);
+        }
     }
 
-    /// <summary>Moves one stage to its background, and returns the potentials there.</summary>
-    public Potentials Prepare(int index, in Stage stage, in Yields yields)
-    {
-        memory.Read(stage, ref plasma[index]);
-        return PotentialsAt(index, stage.Expansion, yields);
-    }
-
-    /// <summary>The potentials at a stage that has been prepared.</summary>
+    /// <summary>The potentials at a stage of that step.</summary>
     public Potentials PotentialsAt(int stage, in Expansion expansion, in Yields yields) =>
         plasma[stage].Susceptibilities.For(expansion.Entropy * yields);
 
@@ -76,7 +73,7 @@ internal sealed unsafe class YieldEquations
             Relaxation(i, i * PaperYields + BaryonIndex, PaperYields, baryonRate, start);
             if (withRightElectrons)
             {
-                double yukawa = dx * ElectronYukawa.ForcePerPotential(expansion);
+                double yukawa = dx * plasma[i].Yukawa;
                 Yields electronRate = yukawa * expansion.Entropy * plasma[i].Susceptibilities.RightElectron;
                 Relaxation(i, FirstRightElectron + i, 1, electronRate, start);
             }

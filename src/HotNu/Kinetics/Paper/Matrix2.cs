@@ -11,21 +11,24 @@ internal readonly struct Matrix2(Vector256<double> upper, Vector256<double> lowe
     private readonly Vector256<double> upper = upper,
         lower = lower;
 
-    public Complex M11 => new(upper[0], upper[1]);
-
-    public Complex M12 => new(upper[2], upper[3]);
-
-    public Complex M21 => new(lower[0], lower[1]);
-
-    public Complex M22 => new(lower[2], lower[3]);
+    /// <summary>The real parts of the diagonal.</summary>
+    public (double, double) Occupations
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (upper[0], lower[2]);
+    }
 
     public double RealTrace => upper[0] + lower[2];
 
-    public Matrix2 Adjoint =>
-        new(
-            Vector256.Create(upper[0], -upper[1], lower[0], -lower[1]),
-            Vector256.Create(upper[2], -upper[3], lower[2], -lower[3])
-        );
+    public Matrix2 Adjoint
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+            new(
+                Conjugate(Vector256.Create(upper.GetLower(), lower.GetLower())),
+                Conjugate(Vector256.Create(upper.GetUpper(), lower.GetUpper()))
+            );
+    }
 
     public Matrix2 Diagonal
     {
@@ -50,8 +53,8 @@ internal readonly struct Matrix2(Vector256<double> upper, Vector256<double> lowe
     {
         Matrix2 ib = b.TimesI();
         return new(
-            a.M11.Real * b.upper + a.M11.Imaginary * ib.upper + a.M12.Real * b.lower + a.M12.Imaginary * ib.lower,
-            a.M21.Real * b.upper + a.M21.Imaginary * ib.upper + a.M22.Real * b.lower + a.M22.Imaginary * ib.lower
+            a.upper[0] * b.upper + a.upper[1] * ib.upper + a.upper[2] * b.lower + a.upper[3] * ib.lower,
+            a.lower[0] * b.upper + a.lower[1] * ib.upper + a.lower[2] * b.lower + a.lower[3] * ib.lower
         );
     }
 
@@ -77,11 +80,14 @@ internal readonly struct Matrix2(Vector256<double> upper, Vector256<double> lowe
         );
 
     public Complex[,] ToArray() =>
-        new[,]
+        new Complex[,]
         {
-            { M11, M12 },
-            { M21, M22 },
+            { new(upper[0], upper[1]), new(upper[2], upper[3]) },
+            { new(lower[0], lower[1]), new(lower[2], lower[3]) },
         };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Conjugate(Vector256<double> row) => row * Vector256.Create(1.0, -1, 1, -1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<double> RowTimesI(Vector256<double> row) =>

@@ -73,8 +73,9 @@ internal sealed class PaperEquations
     public ModeState Decoherent(in ModeState ρ, in PaperRates c, in Potentials μ, double weight, Span<double> forces)
     {
         // n_F − ρ⁺_II and ρ⁻_II.
-        (double lack1, double lack2) = (c.NF - ρ.Plus.M11.Real, c.NF - ρ.Plus.M22.Real);
-        (double minus1, double minus2) = (ρ.Minus.M11.Real, ρ.Minus.M22.Real);
+        (double plus1, double plus2) = ρ.Plus.Occupations;
+        (double lack1, double lack2) = (c.NF - plus1, c.NF - plus2);
+        (double minus1, double minus2) = ρ.Minus.Occupations;
         (double source1, double source2) = (0, 0);
         for (int a = 0; a < byFlavour.Length; a++)
         {
@@ -103,6 +104,7 @@ internal sealed class PaperEquations
     }
 
     /// <summary>Eq. (4.14): the off-diagonal elements decay.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Matrix2 Decoherence(in Matrix2 ρ, double Γmix) => Γmix * (ρ.Diagonal - ρ);
 
     /// <summary>The trace in eq. (2.4), given ρ⁺ − n_F and ρ⁻.</summary>

@@ -47,4 +47,8 @@ internal static class LaneAccess
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref T Lanes<T>(this double[] array, int first)
         where T : unmanaged, ILanes<T> => ref Unsafe.As<double, T>(ref array[first]);
+
+    /// <summary>The number in one lane of a vector.</summary>
+    public static unsafe double At<T>(T* vector, int lane)
+        where T : unmanaged, ILanes<T> => ((double*)vector)[lane];
 }

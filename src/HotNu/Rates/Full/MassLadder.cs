@@ -28,12 +28,19 @@ internal sealed class MassLadder
         UsualMassNodes = 140,
         UsualTemperatureNodes = 24;
 
+    /// <summary>
+    /// Near the crossover, ladders are kept below each of these M/T for grids up to this level times modes. Those of
+    /// all others together would not fit into the memory, and a wide scan would compute them again and again.
+    /// </summary>
+    private static readonly (double Mass, int Size)[] KeptGrids = [(0.25, 170), (30, 100)];
+
     private readonly FullRates source;
     private readonly ModeColumns modes;
     private readonly Axis masses;
     private readonly Axis temperatures;
 
     private readonly KeptLadders kept;
+    private readonly RowSum sum;
 
     /// <summary>Whether ladders serve near the crossover. A scan of <c>scale_higgs</c> would reuse none.</summary>
     private readonly bool coversCrossover;
@@ -44,6 +51,7 @@ internal sealed class MassLadder
     public MassLadder(FullRates source, double[] labels)
     {
         (this.source, modes) = (source, new(labels));
+        sum = new(RateTerms.Most * modes.Count);
         double density = Math.Sqrt((double)labels.Length / UsualModes);
         masses = new(Coordinate(Lightest), Coordinate(Heaviest), (int)(density * UsualMassNodes));
         temperatures = new(
@@ -68,7 +76,7 @@ internal sealed class MassLadder
     {
         // After sphalerons the rates have resonances that are too narrow for the ladder.
         bool isSmooth = expansion.T >= SmoothFrom;
-        if (!isSmooth && !(coversCrossover && IsCommon(recursAt, mass) && expansion.T >= Temperatures.AfterSphalerons))
+        if (!isSmooth && !(coversCrossover && IsKept(recursAt, mass) && expansion.T >= Temperatures.AfterSphalerons))
         {
             return false;
         }
@@ -79,7 +87,7 @@ internal sealed class MassLadder
             return false;
         }
 
-        RowSum sum = default;
+        sum.Clear();
         if (isSmooth)
         {
             Stencil inT = temperatures.StencilAt(expansion.Coordinate);
@@ -118,18 +126,18 @@ internal sealed class MassLadder
         return Math.Log(ExpOfAsinh(250 * mass) * ofThresholds * ofThresholds * Math.Sqrt(ofThresholds));
     }
 
-    /// <summary>
-    /// Whether enough models have this grid and M/T. The ladders of all others together would not fit into the memory,
-    /// and a scan over all masses would compute them again and again.
-    /// </summary>
-    private bool IsCommon(int level, double mass) =>
-        level > 0
-        && mass switch
+    private bool IsKept(int level, double mass)
+    {
+        foreach ((double heaviest, int size) in KeptGrids)
         {
-            < 0.25 => level * modes.Count <= 170,
-            < 30 => level * modes.Count <= 100,
-            _ => false,
-        };
+            if (mass < heaviest)
+            {
+                return level > 0 && level * modes.Count <= size;
+            }
+        }
+
+        return false;
+    }
 
     private void Complete(float[]?[] ladder, double temperature, bool isCold, in Stencil near, RateTerms room)
     {

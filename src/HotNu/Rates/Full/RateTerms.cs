@@ -13,12 +13,15 @@ namespace HotNu.Rates;
 /// <param name="count">The number of modes, a multiple of <see cref="RateColumns.Padding"/>.</param>
 internal sealed class RateTerms(int count)
 {
+    /// <summary>The terms of a mode, if each flavour has its own self-energy.</summary>
+    public const int Most = FirstSelfEnergy + PerSelfEnergy * SterileModel.Flavours;
+
     private const int Flip = 0,
         Keep = 4,
         FirstSelfEnergy = 8,
         PerSelfEnergy = 4;
 
-    private readonly double[] values = new double[(FirstSelfEnergy + PerSelfEnergy * SterileModel.Flavours) * count];
+    private readonly double[] values = new double[Most * count];
 
     /// <summary>The flavours with a self-energy: none above the crossover, one for all, or all three.</summary>
     public int SelfEnergies { get; set; }

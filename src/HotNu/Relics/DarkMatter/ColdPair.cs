@@ -46,7 +46,7 @@ internal sealed class ColdPair
     /// <summary>(ρ₊ + ρ₋)/2 of each mode at 1 GeV.</summary>
     public Complex[][,] InitialDensities()
     {
-        stepper.Resume(scenario, modes, scenario.Physics.Background.At(Start), handover);
+        stepper.Start(scenario, modes, scenario.Physics.Background.At(Start), handover.State);
         return [.. Enumerable.Range(0, modes.Grid.Count).Select(Density)];
 
         Complex[,] Density(int mode)
@@ -101,7 +101,7 @@ internal sealed class ColdPair
             return new(now.T, CrossoverCoordinate.Of(now.T), now.Entropy, now.T / now.Hubble, stretch, Cooling: 1);
         }
 
-        stepper.Resume(scenario, modes, At(start), handover);
+        stepper.Start(scenario, modes, At(start), handover.State);
         List<(double T, Yields Yields)> rows = [(Start, handover.Yields)];
         Span<Stage> stages = stackalloc Stage[Radau.Stages];
         for (int step = 0; step < steps; step++)

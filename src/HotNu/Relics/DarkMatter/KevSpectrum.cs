@@ -29,6 +29,9 @@ internal sealed record KevSpectrum(
     double Dilution
 )
 {
+    /// <summary>Whether the drain fed itself, and took a lepton asymmetry almost at once.</summary>
+    public bool HasRunAway { get; init; }
+
     /// <summary>The number of both helicities over the entropy.</summary>
     public double Yield => Moment(0) / Dilution;
 

@@ -20,6 +20,12 @@ internal sealed record Production(KevState State, ColdEra Era, Func<double, Yiel
     private const double CoarsestError = 0.012,
         FastestFall = 0.25;
 
+    /// <summary>
+    /// It replaces that usual error where several flavours mix and the drain runs away. How they share the drain can
+    /// then be wrong alike in all passes of up to 256 cells, so their agreement means little.
+    /// </summary>
+    private const double CoarsestErrorOfRunaway = 0.6;
+
     /// <summary>The factor by which the theory error varies the widths, up and down.</summary>
     private const double WidthUncertainty = 1.25;
 
@@ -45,7 +51,8 @@ internal sealed record Production(KevState State, ColdEra Era, Func<double, Yiel
     public KevRelic Solve(double tolerance, bool withTheoryError)
     {
         KevSpectrum coarse = ProductionPass.Run(this, 0);
-        double error = CoarsestError;
+        bool isDelicate = coarse.HasRunAway && State.Mixings.Count(mixing => mixing > 0) > 1;
+        double error = isDelicate ? CoarsestErrorOfRunaway : CoarsestError;
         for (int refinements = 1; ; refinements++)
         {
             KevSpectrum fine = ProductionPass.Run(this, refinements);

@@ -30,6 +30,9 @@ internal sealed class ProductionPass
     private const double FirstStep = 0.01,
         FastestGrowth = 1.5;
 
+    /// <summary>The drain has run away if it cuts a step to this share of η.</summary>
+    private const double RunawayStep = 0.01;
+
     private readonly Production problem;
     private readonly MomentumCells cells;
     private readonly double η;
@@ -51,6 +54,8 @@ internal sealed class ProductionPass
     /// <summary>What the keV state has added to each Y_a so far, and the rate of that in the last step.</summary>
     private Yields drained,
         drainRate;
+
+    private bool hasRunAway;
 
     private ProductionPass(Production problem, int count)
     {
@@ -98,7 +103,7 @@ internal sealed class ProductionPass
             Step(Math.Min(x + δx, problem.Era.Duration));
         }
 
-        return new(cells, plus, minus, history, problem.Dilution);
+        return new(cells, plus, minus, history, problem.Dilution) { HasRunAway = hasRunAway };
     }
 
     /// <summary>
@@ -114,7 +119,9 @@ internal sealed class ProductionPass
         {
             int a = resonance.Flavour;
             double scale = Math.Abs(potentials[a]) + problem.State.Mass * Math.Sqrt(2 * plasma.ThermalShift(a));
-            step = Math.Min(step, η * scale / (2 * Math.Abs(rates[a])));
+            double allowed = η * scale / (2 * Math.Abs(rates[a]));
+            hasRunAway |= allowed < RunawayStep * η;
+            step = Math.Min(step, allowed);
         }
 
         return step;

@@ -82,7 +82,7 @@ internal sealed class ExplanationText(Explanation explanation)
             return [derivative.Direction.Name, Numbers.Short(derivative.Direction.Value, 5), slope, change];
         }
 
-        string[] header = ["key", "value", "dY_B/dkey", "change for 1 % more"];
+        string[] header = ["key", "value", "dY_B/dkey", "step for 1 % more Y_B"];
         List<string> lines =
         [
             "Derivatives, with the other keys held:",
