@@ -68,9 +68,11 @@ internal sealed class Terminal(TextWriter results, TextWriter messages, bool int
             {
                 // Rows of an earlier run would make the time left look too short.
                 doneAtStart = done;
-                task = context.AddTask(what, maxValue: Math.Max(1, total - doneAtStart));
+                task = context.AddTask(what);
             }
 
+            // An inference may find that it needs more work.
+            task.MaxValue = Math.Max(1, total - doneAtStart);
             if (done == total || Stopwatch.GetElapsedTime(lastDrawn) > PollInterval)
             {
                 task.Value = done == total ? task.MaxValue : done - doneAtStart;

@@ -1,4 +1,5 @@
 using HotNu.Numerics.Sampling;
+using HotNu.Studies;
 
 namespace HotNu.Tests.Studies;
 
@@ -12,11 +13,10 @@ public class SamplerTests
     [MemberData(nameof(Problems))]
     public void TheEvidenceAndTheSharesAreThoseOfTheExactAnswer(string name)
     {
-        Assert.SkipWhen(name == "funnel", "A known fault: the sampler misses the funnel's neck.");
         var target = KnownTarget.Named(name);
-        (Consensus consensus, double share) = target.Sample(Goal, seed: 1, populations: 4);
+        (Consensus consensus, double share) = target.Sample(Goal, seed: 1);
         double shareError = Math.Sqrt(share * (1 - share) / consensus.EffectiveSamples);
-        Assert.InRange(consensus.LogEvidenceError, 0.01, name == "funnel" ? 0.4 : 0.2);
+        Assert.InRange(consensus.LogEvidenceError, 0.01, 0.2);
         Assert.InRange((consensus.LogEvidence - target.LogEvidence) / consensus.LogEvidenceError, -3, 3);
         Assert.InRange((share - target.ShareOfRegion) / shareError, -3, 3);
     }
@@ -52,6 +52,34 @@ public class SamplerTests
         Assert.False(new Consensus([One(0, 0), One(1.5, 0.1), One(-0.1, 0)]).Agrees);
         Assert.False(new Consensus([One(0, 0), One(0.1, 1), One(-0.1, 0)]).Agrees);
         Assert.False(new Consensus([One(0, 0), One(0.1, 0), One(double.NegativeInfinity, 0)]).Agrees);
+    }
+
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(0.2, true)]
+    [InlineData(1, false)]
+    public void OnlyPopulationsThatAgreeButGiveTooFewEffectiveSamplesGetMore(double offset, bool getMore)
+    {
+        // Each population sees its peak moved by so many widths, to one side and the other in turn.
+        const double Width = 0.02;
+        const int Samples = 1100;
+        int made = 0;
+        ITarget Target(int threads)
+        {
+            double peak = 0.5 + (made++ % 2 == 0 ? offset : -offset) * Width;
+            return KnownTarget.Named("shells") with
+            {
+                Axes = [new()],
+                Cheap = at => -Math.Pow((at[0] - peak) / Width, 2) / 2,
+            };
+        }
+
+        var populations = new Populations(Target, Samples, seed: 1, new() { Threads = 1 });
+        PopulationState[] ends = populations.Run(checkpoint: null, study: "", notice: Assert.Fail);
+        var consensus = new Consensus(Array.ConvertAll(ends, end => end.Summary!));
+        Assert.Equal(getMore, ends.Length > 8);
+        Assert.Equal(offset < 1, consensus.Agrees);
+        Assert.Equal(consensus.Agrees, consensus.EffectiveSamples >= Samples / 2);
     }
 
     [Fact]

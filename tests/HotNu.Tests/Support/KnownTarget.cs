@@ -74,10 +74,10 @@ internal sealed record KnownTarget(Dimension[] Axes, Func<double[], double> Chea
         return state;
     }
 
-    /// <summary>Runs some populations, and finds the share of the region in their pooled samples.</summary>
-    public (Consensus Consensus, double Share) Sample(int goal, int seed, int populations = 8)
+    /// <summary>Runs eight populations, and finds the share of the region in their pooled samples.</summary>
+    public (Consensus Consensus, double Share) Sample(int goal, int seed)
     {
-        PopulationState[] ends = [.. Enumerable.Range(0, populations).Select(index => Finish(goal, seed, index))];
+        PopulationState[] ends = [.. Enumerable.Range(0, 8).Select(index => Finish(goal, seed, index))];
         var consensus = new Consensus([.. ends.Select(end => end.Summary!)]);
         double Share(Draw[] draws) =>
             draws.Where(d => Region(d.Particle.At)).Sum(d => d.Weight) / draws.Sum(d => d.Weight);

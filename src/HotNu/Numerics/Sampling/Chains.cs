@@ -9,6 +9,12 @@ internal sealed class Chains
     /// <summary>About how many cheap evaluations a costly one is worth. Timing it would make runs differ.</summary>
     public const int CostRatio = 25;
 
+    /// <summary>
+    /// A cheap level begins with so many steps that mostly avoid jumps. Jumps stay where the archive is, so the chains
+    /// would look well mixed and yet miss its tails, such as the neck of a funnel, in which later levels lie.
+    /// </summary>
+    public const int LocalSteps = 200;
+
     private const double SymmetryShare = 0.06;
     private const int StepsPerLesson = 8;
     private const int RecordsPerLesson = 3;
@@ -147,7 +153,7 @@ internal sealed class Chains
 
         if (++steps % StepsPerLesson == 0)
         {
-            mix.Learn();
+            mix.Learn(withJumps: level.Factor != Factor.Cheap || steps >= LocalSteps);
         }
     }
 

@@ -32,15 +32,11 @@ internal readonly record struct Draw(Particle Particle, int Chain, double Weight
 /// </remarks>
 internal readonly record struct Level(Factor Factor, double Ceiling)
 {
-    /// <summary>The share of its effective samples that a level hands on to the next.</summary>
-    private const double Survival = 0.1;
-
     /// <summary>
-    /// The last step waits until the peak is in sight: cutting the likelihood off at the best draws, of this share,
-    /// may lose only so much of the evidence. In a funnel the weights look even long before that.
+    /// The last step waits until the peak is in sight: cutting the likelihood off at the <see cref="Peak"/> may lose
+    /// only so much of the evidence. In a funnel the weights look even long before that.
     /// </summary>
-    private const double Peak = 0.003,
-        MostAbovePeak = 0.05;
+    private const double MostAbovePeak = 0.05;
 
     public static Level Prior => Opening(Factor.Cheap);
 
@@ -52,6 +48,12 @@ internal readonly record struct Level(Factor Factor, double Ceiling)
 
     /// <summary>Whether the factor counts in full.</summary>
     public bool IsComplete => double.IsPositiveInfinity(Ceiling);
+
+    /// <summary>The share of its effective samples that it hands on to the next. Cheap steps can be cautious.</summary>
+    private double Survival => Factor == Factor.Cheap ? 0.3 : 0.1;
+
+    /// <summary>The share of the draws that count as the best. Cheap draws are many, but not independent.</summary>
+    private double Peak => Factor == Factor.Cheap ? 0.03 : 0.003;
 
     public static Level Opening(Factor factor) => new(factor, double.NegativeInfinity);
 

@@ -48,11 +48,13 @@ internal sealed class MoveMix(Dimension[] dimensions)
     /// <summary>
     /// Maximises Σ_j ln Σ_m share_m speed_mj by the multiplicative steps of expectation maximisation.
     /// </summary>
-    public void Learn()
+    /// <param name="withJumps">Otherwise jumps get no more than their even share.</param>
+    public void Learn(bool withJumps)
     {
         const int Iterations = 8;
         const double LeastSpeed = 1e-30;
-        double Speed(int move, int coordinate) => distances[move, coordinate] / costs[move] + LeastSpeed;
+        bool Counts(int move) => withJumps || Move.Repertoire[move].Kind != Move.Kinds.Jump;
+        double Speed(int move, int j) => LeastSpeed + (Counts(move) ? distances[move, j] / costs[move] : 0);
 
         double[] shares = [.. Enumerable.Repeat(1.0 / Count, Count)];
         for (int iteration = 0; iteration < Iterations; iteration++)

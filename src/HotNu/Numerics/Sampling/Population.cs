@@ -33,8 +33,8 @@ internal sealed class Population(ITarget target, int goal, int seed, int index)
     private const double LastSurvival = 0.08,
         PatientSurvival = 0.02;
 
-    /// <summary>Each level shrinks the volume tenfold, so this many exhaust the digits of a few coordinates.</summary>
-    private const int MostLevels = 100;
+    /// <summary>A level shrinks the volume threefold, so this many exhaust the digits of a few coordinates.</summary>
+    private const int MostLevels = 200;
 
     /// <summary>A level sets aside what lies below its ceiling, if less than this share lies above.</summary>
     private const double LeastAboveCeiling = 0.35;
@@ -62,7 +62,7 @@ internal sealed class Population(ITarget target, int goal, int seed, int index)
         List<Draw> fromPrior = [];
         bool isCostly = level.Factor == Factor.Costly;
         double mostWork = isCostly ? MostCostlyWork : MostCheapWork;
-        for (double work = isCostly ? 4 * FirstWork : FirstWork; ; )
+        for (double work = isCostly ? 4 * FirstWork : FirstWork + (run is null ? 0 : Chains.LocalSteps); ; )
         {
             run?.RunUntil(work);
             Draw[] draws = run?.Draws ?? DrawFromPrior(fromPrior, (int)work, random);

@@ -195,7 +195,7 @@ internal sealed record Findings(
         if (consensus.RHat > Consensus.LargestRHat)
         {
             yield return $"The populations disagree on {Functions[consensus.WorstFunction]}: "
-                + $"R_hat = {Numbers.Short(consensus.RHat, 3)} exceeds {Consensus.LargestRHat}. {Advice}";
+                + $"R_hat = {Numbers.Short(consensus.RHat, 4)} exceeds {Consensus.LargestRHat}. {Advice}";
         }
 
         if (consensus.Agrees && effective * shard.Count < LeastEffective)

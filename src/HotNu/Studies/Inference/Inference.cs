@@ -181,7 +181,7 @@ public sealed class Inference : Study
 
         var record = StudyRecord.Of(this, run.Shard);
         string study = Digest.OfText(string.Concat(record.Entries.Select(record.Text)) + run.Shard);
-        var populations = new Populations(likelihood, options.Samples, options.Seed, run);
+        var populations = new Populations(likelihood.ForChains, options.Samples, options.Seed, run);
         PopulationState[] ends = populations.Run(checkpoint, study, notice);
         PopulationSummary[] summaries = Array.ConvertAll(ends, end => end.Summary!);
         if (Array.TrueForAll(summaries, summary => double.IsNegativeInfinity(summary.LogEvidence)))

@@ -6,21 +6,26 @@ using HotNu.Output;
 namespace HotNu.Studies;
 
 /// <summary>Runs the populations of one shard of an inference, and keeps their states in a checkpoint.</summary>
-/// <param name="likelihood">Their target.</param>
+/// <param name="targetWith">Gives a population its target, which may use so many threads.</param>
 /// <param name="samples">The rows of the whole inference.</param>
 /// <param name="seed">Its seed.</param>
 /// <param name="options">The shard, the threads, and who is told of the progress.</param>
-internal sealed class Populations(Likelihood likelihood, int samples, int seed, RunOptions options)
+internal sealed class Populations(Func<int, ITarget> targetWith, int samples, int seed, RunOptions options)
 {
     /// <summary>Fewer could not show their scatter.</summary>
     private const int Fewest = 8;
 
-    /// <summary>More samples take more populations, not larger ones, so memory stays flat.</summary>
-    private const int MostSamplesEach = 250;
+    /// <summary>
+    /// Only larger populations agree better, so more samples enlarge them up to this size. It bounds their memory.
+    /// </summary>
+    private const int MostSamplesEach = 1000;
 
     /// <summary>The effective samples that a population aims for: as a share of its rows, and at least.</summary>
     private const double EffectiveShare = 0.7,
         LeastGoal = 40;
+
+    /// <summary>The effective samples below which further populations are run, as a share of all rows.</summary>
+    private const double LeastEffectiveShare = 0.5;
 
     private const string Signature = "HotNu checkpoint";
 
@@ -42,14 +47,50 @@ internal sealed class Populations(Likelihood likelihood, int samples, int seed, 
         int count = (needed + shard.Count - 1) / shard.Count;
         PopulationState[] states = (File.Exists(checkpoint) ? Read(checkpoint, study, notice) : null)
             ?? [.. Enumerable.Repeat(PopulationState.Start, count)];
-        int[] open = [.. Enumerable.Range(0, count).Where(i => states[i].Summary is null)];
-        int threads = Math.Clamp(open.Length, 1, options.Threads);
-        void Save() => OutputFile.Write(checkpoint!, stream => Write(stream, study, states));
+        Action<PopulationState[]>? save = checkpoint is null
+            ? null
+            : all => OutputFile.Write(checkpoint, stream => Write(stream, study, all));
+        Complete(states, goal, save);
 
+        // A merge weighs all shards alike, so they must keep their number of populations.
+        while (shard == Shard.Whole && Math.Min(Missing(states), 2 * count - states.Length) is > 0 and int further)
+        {
+            states = [.. states, .. Enumerable.Repeat(PopulationState.Start, further)];
+            Complete(states, goal, save);
+        }
+
+        return states;
+    }
+
+    /// <summary>
+    /// The further populations that would make up for too few effective samples. Populations that disagree get none,
+    /// since going on until they agree would hide what the comparison is meant to show.
+    /// </summary>
+    private int Missing(PopulationState[] ends)
+    {
+        PopulationSummary[] summaries = Array.ConvertAll(ends, end => end.Summary!);
+        if (
+            Array.Exists(summaries, summary => double.IsNegativeInfinity(summary.LogEvidence))
+            || new Consensus(summaries) is not { Agrees: true, EffectiveSamples: var effective }
+            || effective >= LeastEffectiveShare * samples
+        )
+        {
+            return 0;
+        }
+
+        double ofEach = effective / ends.Length;
+        return (int)Math.Ceiling((LeastEffectiveShare * samples - effective) / ofEach);
+    }
+
+    /// <summary>Advances each population to its end.</summary>
+    private void Complete(PopulationState[] states, int goal, Action<PopulationState[]>? save)
+    {
+        int[] open = [.. Enumerable.Range(0, states.Length).Where(i => states[i].Summary is null)];
+        int threads = Math.Clamp(open.Length, 1, options.Threads);
         int Finish(int i)
         {
-            ITarget target = likelihood.ForChains(threads: (options.Threads + threads - 1) / threads);
-            var population = new Population(target, goal, seed, shard.Index + i * shard.Count);
+            ITarget target = targetWith((options.Threads + threads - 1) / threads);
+            var population = new Population(target, goal, seed, options.Shard.Index + i * options.Shard.Count);
             while (states[i].Summary is null)
             {
                 PopulationState next = population.Advance(states[i]);
@@ -57,9 +98,9 @@ internal sealed class Populations(Likelihood likelihood, int samples, int seed, 
                 {
                     states[i] = next;
                     Report(states);
-                    if (checkpoint is not null)
+                    if (save is not null)
                     {
-                        NowAndThen(Save);
+                        NowAndThen(() => save(states));
                     }
                 }
             }
@@ -72,13 +113,11 @@ internal sealed class Populations(Likelihood likelihood, int samples, int seed, 
         {
             InOrder.Run(open, Finish, _ => { }, threads, options.Cancellation);
         }
-        catch (OperationCanceledException) when (checkpoint is not null)
+        catch (OperationCanceledException) when (save is not null)
         {
-            Save();
+            save(states);
             throw;
         }
-
-        return states;
     }
 
     private static void Write(Stream stream, string study, PopulationState[] states)
