@@ -1,6 +1,7 @@
 """Matrices, measures, and users' functions as models."""
 
 import runpy
+from pathlib import Path
 
 import hotnu
 import numpy as np
@@ -40,6 +41,19 @@ def test_a_search_of_a_function_has_its_parameters_as_measures():
     assert answer.found and answer.conditions == ["U2=1e-8", "split<1e-8"]
     assert answer.model.inputs["dM_over_M"] < 1e-8
     assert hotnu.solve(answer.model).Y_B == pytest.approx(8.7e-11, rel=0.003, abs=0)
+
+
+def test_a_region_of_matrices_at_one_mass_is_drawn():
+    yukawa = hotnu.solve(POINT).h.conj().T
+    model = hotnu.Model(lambda s: dict(yukawa=yukawa, majorana=[[2, 0], [0, 2 + s]]), {"s": "1e-14:1e-2:log"})
+    region = hotnu.region(model, bound="s", also=["nu_ordering"])
+    assert list(region["nu_ordering"]) == ["inverted"] * 2
+
+    # Y_B is too large at all larger splittings that keep the light masses, so the region is one model.
+    assert list(region["limited_by"]) == ["Y_B", "unconfirmed"]
+    assert hotnu.scan(model, s=region["s"])["Y_B"] == pytest.approx([8.7e-11] * 2, rel=0.005, abs=0)
+    hotnu.plot(region, "one.png")
+    assert Path("one.png").read_bytes().startswith(b"\x89PNG")
 
 
 @pytest.mark.parametrize("study", [hotnu.search, hotnu.region])

@@ -71,10 +71,11 @@ internal static class RegionFigure
 
     private static string? BoundedName(StoredFile file) => file.Record?.Text("mixing");
 
+    /// <summary>One point of a user's matrices has neither a ranged key nor a mass.</summary>
     private static Column LongestKey(Dataset data) =>
         data.Varied.Contains(data.MassIfAny)
             ? data.Mass
-            : data.Varied.Where(data.IsNumeric).MaxBy(data.CountValues) ?? data.Mass;
+            : data.Varied.Where(data.IsNumeric).MaxBy(data.CountValues) ?? data.MassIfAny ?? data[Region.BoundColumn];
 
     /// <summary>The other ranged columns, without the keys that a user's function sets from one of them.</summary>
     private static Column[] OtherRanges(Dataset data, Column along)

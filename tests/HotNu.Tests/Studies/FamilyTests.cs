@@ -72,6 +72,22 @@ public class FamilyTests : Scratch
         double[] orderings = Array.ConvertAll(allowed, Measures.Named("nu_ordering").Of);
         Assert.InRange(orderings.Count(ordering => ordering == 0), 10, 60);
         Assert.InRange(orderings.Count(ordering => ordering == 1), 4, 60);
+
+        // A region searches each ordering apart, or the commoner one would crowd out the other.
+        double[] OrderingsOf(SearchSpace branch) =>
+            [
+                .. (objective with { Space = branch })
+                    .Allowed(seed: 0, attempts: 48)
+                    .Select(trial => Measures.Named("nu_ordering").Of(new(trial.Candidate.Card)))
+                    .Distinct(),
+            ];
+        Assert.Equal(
+            [
+                [0],
+                [1],
+            ],
+            objective.Space.Branches.Select(OrderingsOf)
+        );
     }
 
     [Fact]

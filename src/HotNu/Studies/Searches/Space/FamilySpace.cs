@@ -27,6 +27,9 @@ internal sealed class FamilySpace : SearchSpace
     /// </summary>
     private readonly bool aimsAtOrdering;
 
+    /// <summary>In a branch, the ordering that takes the place of that coordinate.</summary>
+    private Ordering? branch;
+
     /// <param name="held">Has no ranges but those of <see cref="ModelFamily.WithFreeParameters"/>.</param>
     /// <param name="freedom">What else varies.</param>
     /// <exception cref="InputException">The function gives no allowed model.</exception>
@@ -53,6 +56,9 @@ internal sealed class FamilySpace : SearchSpace
 
     public override Card Example { get; }
 
+    public override IReadOnlyList<SearchSpace> Branches =>
+        aimsAtOrdering && branch is null ? Array.ConvertAll(Enum.GetValues<Ordering>(), Branch) : [];
+
     public override Candidate[] At(IReadOnlyList<double[]> points)
     {
         // A step that a projection takes from the edge of the allowed models may be NaN.
@@ -76,6 +82,13 @@ internal sealed class FamilySpace : SearchSpace
             ? OscillationFit.Straightened(LightNeutrinoModule.Instance.Of(universe).Data)
             : base.Restraints(universe);
 
+    private SearchSpace Branch(Ordering ordering)
+    {
+        var copy = (FamilySpace)MemberwiseClone();
+        copy.branch = ordering;
+        return copy;
+    }
+
     private Candidate CandidateOf(Card built, double[] point)
     {
         try
@@ -84,9 +97,7 @@ internal sealed class FamilySpace : SearchSpace
             return new(ModelReader.Read(card), () => card)
             {
                 Settings = variesSettings ? card : null,
-                AimedOrdering = aimsAtOrdering
-                    ? (Coordinates[^1].Fold(point[^1]) < 1 ? Ordering.Normal : Ordering.Inverted)
-                    : null,
+                AimedOrdering = aimsAtOrdering ? branch ?? (Ordering)(int)(Coordinates[^1].Fold(point[^1]) % 2) : null,
             };
         }
         catch (InputException)

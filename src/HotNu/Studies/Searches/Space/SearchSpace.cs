@@ -49,6 +49,9 @@ internal abstract class SearchSpace
     /// <summary>Whether the CP mirror image of each model is in the space. The sign of Y_B is then free.</summary>
     public virtual bool HasMirrorImages => false;
 
+    /// <summary>Parts between which no climb can pass, and of which one might crowd out the others.</summary>
+    public virtual IReadOnlyList<SearchSpace> Branches => [];
+
     /// <summary>Whether the couplings are given outright, so that most models miss the oscillation data.</summary>
     public bool IsExplicit => isExplicit ??= ModelReader.IsExplicit(Example);
 

@@ -118,7 +118,8 @@ internal sealed record Criteria(SearchSpace Space, bool Unexcluded)
     {
         if (candidate.Settings is not { } settings)
         {
-            return common.Covers(candidate.Model.Masses) ? common with { Model = candidate.Model } : null;
+            Scenario scenario = common with { Model = candidate.Model };
+            return scenario.HasRatesForMasses ? scenario : null;
         }
 
         try

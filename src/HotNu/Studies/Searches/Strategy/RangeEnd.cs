@@ -40,6 +40,19 @@ internal sealed record RangeEnd(Extreme? Extreme, string? Reason)
             $"{models} seem viable, but could not be confirmed. Try another seed, or a larger tolerance."
         );
 
+    /// <summary>
+    /// With few free parameters, the furthest models may all have too much Y_B, with nothing left to bring it down. The
+    /// model at the opposite end is then the furthest that is known.
+    /// </summary>
+    public RangeEnd OrOpposite(RangeEnd? opposite) =>
+        Extreme is null && double.IsFinite(Unconfirmed) && opposite?.Extreme is { } known
+            ? this with
+            {
+                Extreme = known with { Extent = -known.Extent },
+                Reason = null,
+            }
+            : this;
+
     /// <summary>The further of two ends, with the doubts of both. If neither has a model, it is this one.</summary>
     public RangeEnd Or(RangeEnd other)
     {

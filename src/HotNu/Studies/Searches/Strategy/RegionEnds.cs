@@ -9,6 +9,8 @@ namespace HotNu.Studies;
 /// <param name="TheoryShift">How many theory errors are added to Y_B.</param>
 internal readonly record struct Side(int Outward, int TheoryShift = 0)
 {
+    public Side Opposite() => this with { Outward = -Outward };
+
     /// <summary>The word in the column <c>bound</c>.</summary>
     public string Name =>
         (Outward > 0 ? "upper" : "lower")
@@ -34,13 +36,36 @@ internal static class RegionEnds
     /// <param name="known">Points from which the climbs start too.</param>
     public static RangeEnd[] Find(Question question, Objective objective, Side[] sides, IReadOnlyList<double[]> known)
     {
+        List<RangeEnd[]> ofBranches = [];
+        foreach (Objective part in objective.Space.Branches.Select(branch => objective with { Space = branch }))
+        {
+            if (part.Allowed(question.Options.Seed, Question.Attempts).FirstOrDefault() is { } start)
+            {
+                ofBranches.Add(Find(question, part, sides, [start.At, .. known]));
+            }
+        }
+
+        return ofBranches.Count > 0
+            ? ofBranches.Aggregate((some, others) => [.. some.Zip(others, (one, other) => one.Or(other))])
+            : WithTwoStates(OfWhole(question, objective, sides, known), question, objective, sides, known.Count > 0);
+    }
+
+    private static RangeEnd[] OfWhole(
+        Question question,
+        Objective objective,
+        Side[] sides,
+        IReadOnlyList<double[]> known
+    )
+    {
         var bounded = new ScaledMeasure(question.Goal!, objective.Space);
         var central = new ViableRange(objective, bounded, question.Options.Seed) { Known = known };
         Dictionary<Side, RangeEnd> ends = [];
         RangeEnd End(Side side)
         {
-            // Where one end has no model, the other has none either.
-            if (side.Outward < 0 && ends.GetValueOrDefault(side with { Outward = +1 }) is { Extreme: null } none)
+            // Where no model has enough Y_B for one end, none has for the other.
+            if (
+                ends.GetValueOrDefault(side.Opposite()) is { Extreme: null, Reason: not ViableRange.NoneConfirmed } none
+            )
             {
                 return none;
             }
@@ -63,13 +88,23 @@ internal static class RegionEnds
             ends.Add(side, End(side));
         }
 
-        RangeEnd[] found = Array.ConvertAll(sides, side => ends[side]);
+        return Array.ConvertAll(sides, side => ends[side].OrOpposite(ends.GetValueOrDefault(side.Opposite())));
+    }
+
+    /// <summary>Two states are three of which one is idle, and their search is cheaper and sharper.</summary>
+    private static RangeEnd[] WithTwoStates(
+        RangeEnd[] found,
+        Question question,
+        Objective objective,
+        Side[] sides,
+        bool needsStart
+    )
+    {
         if (OfTwoStates(question, objective) is not { } ofTwo)
         {
             return found;
         }
 
-        // Two states are three of which one is idle. Their search is cheap, and sharper than that of three.
         Objective two = Objective.Of(ofTwo, objective.Cancellation);
         double[][] allowed =
         [
@@ -79,7 +114,7 @@ internal static class RegionEnds
             ? found
             :
             [
-                .. Find(ofTwo, two, sides, known.Count == 0 ? [] : allowed)
+                .. Find(ofTwo, two, sides, needsStart ? allowed : [])
                     .Select((end, i) => found[i].Or(WithIdleState(end, question, objective, sides[i]))),
             ];
     }
