@@ -7,57 +7,42 @@ namespace HotNu.Observables;
 /// </summary>
 public sealed class ModelObservables
 {
-    private readonly HeavyState[] states;
-    private readonly Recast recast;
+    private readonly SterileModel model;
+    private readonly IReadOnlyList<Band> bands;
 
-    /// <summary>The χ² of the light neutrinos. It is 0 if the user has chosen the oscillation parameters.</summary>
-    private readonly double oscillationChiSquared;
-
-    internal ModelObservables(SterileModel model, IReadOnlyList<Band> bands)
-    {
-        var physical = new PhysicalStates(model);
-        states = HeavyState.Of(physical);
-        PhysicalSplitting = physical.Splitting;
-        DoubleBetaMass = DoubleBetaDecay.EffectiveMass(model);
-        MuToEGamma = MuonDecay.BranchingRatio(model);
-        LoopShare = Seesaw.LoopShare(model);
-        oscillationChiSquared = model.Light is null ? LightNeutrinos.Of(model).ChiSquared : 0;
-
-        var sameSign = new SameSignLeptons(physical, states);
-        SameSignRatio = sameSign.OfClosestPair();
-        recast = new(states, sameSign, bands);
-        ExcludedBy = Exceeded(Limits());
-    }
+    /// <summary>Each part is computed when it is first needed, since a search often asks for one number.</summary>
+    internal ModelObservables(SterileModel model, IReadOnlyList<Band> bands) =>
+        (this.model, this.bands) = (model, bands);
 
     /// <summary>The heavy mass eigenstates, the lightest first, with their lifetimes and branching ratios.</summary>
-    public IReadOnlyList<HeavyState> States => states;
+    public IReadOnlyList<HeavyState> States => Heavy;
 
     /// <summary><c>dM_physical</c>: the splitting of the closest physical pair, in GeV. It is never negative.</summary>
-    public double PhysicalSplitting { get; }
+    public double PhysicalSplitting => Physical.Splitting;
 
     /// <summary>
     /// <c>R_ll</c>: that pair's decays into leptons of the same sign, over those into opposite signs.
     /// </summary>
-    public double SameSignRatio { get; }
+    public double SameSignRatio => SameSign.OfClosestPair();
 
     /// <summary><c>m_bb</c>: the effective mass of neutrinoless double beta decay, in eV.</summary>
-    public double DoubleBetaMass { get; }
+    public double DoubleBetaMass => DoubleBetaDecay.EffectiveMass(model);
 
     /// <summary><c>BR_mu_e_gamma</c>: the branching ratio of μ → eγ.</summary>
-    public double MuToEGamma { get; }
+    public double MuToEGamma => MuonDecay.BranchingRatio(model);
 
     /// <summary>
     /// <c>loop_share</c>: the one-loop correction to the light masses, over their size at tree level.
     /// </summary>
-    public double LoopShare { get; }
+    public double LoopShare => Seesaw.LoopShare(model);
 
     /// <summary>One for each band that covers the mass of a state with couplings.</summary>
-    public IReadOnlyList<Signal> Signals => recast.Signals;
+    public IReadOnlyList<Signal> Signals => Recast.Signals;
 
     /// <summary>
     /// <c>excluded_by</c>. If it is empty, the model is not excluded by these searches; others may do so.
     /// </summary>
-    public IReadOnlyList<string> ExcludedBy { get; }
+    public IReadOnlyList<string> ExcludedBy => field ??= Exceeded(Limits());
 
     /// <summary><c>in_reach_of</c>: the planned searches that would see the model.</summary>
     public IReadOnlyList<string> InReachOf => Exceeded(Strengths(ofLimits: false));
@@ -67,9 +52,20 @@ public sealed class ModelObservables
     /// </summary>
     internal double Exclusion => Limits().Max(limit => limit.Ratio);
 
+    private PhysicalStates Physical => field ??= new(model);
+
+    private HeavyState[] Heavy => field ??= HeavyState.Of(Physical);
+
+    private SameSignLeptons SameSign => field ??= new(Physical, Heavy);
+
+    private Recast Recast => field ??= new(Heavy, SameSign, bands);
+
+    /// <summary>The χ² of the light neutrinos. It is 0 if the user has chosen the oscillation parameters.</summary>
+    private double OscillationChiSquared => model.Light is null ? LightNeutrinos.Of(model).ChiSquared : 0;
+
     /// <summary>Whether a state mixes with a flavour for which no limit covers its mass.</summary>
     internal bool IsUntested(int state, int flavour) =>
-        states[state].MixesWith(flavour) && !recast.IsTested(state, flavour);
+        Heavy[state].MixesWith(flavour) && !Recast.IsTested(state, flavour);
 
     private static List<string> Exceeded(IEnumerable<(string Name, double Ratio)> tests)
     {
@@ -88,12 +84,12 @@ public sealed class ModelObservables
     /// <summary>Each bound, with the ratio of the model's value to it.</summary>
     internal IEnumerable<(string Name, double Ratio)> Limits()
     {
-        foreach (HeavyState state in states)
+        foreach (HeavyState state in Heavy)
         {
             yield return ("BBN", state.WasThermal ? state.Lifetime / state.LongestLifetime : 0);
         }
 
-        yield return ("oscillations", oscillationChiSquared / OscillationFit.LargestChiSquared);
+        yield return ("oscillations", OscillationChiSquared / OscillationFit.LargestChiSquared);
         yield return ("0nubb", DoubleBetaMass / DoubleBetaDecay.WeakestLimit);
         yield return ("MEG II", MuToEGamma / MuonDecay.Limit);
         foreach ((string Name, double Ratio) search in Strengths(ofLimits: true))
@@ -103,7 +99,5 @@ public sealed class ModelObservables
     }
 
     private IEnumerable<(string Name, double Ratio)> Strengths(bool ofLimits) =>
-        recast
-            .Signals.Where(signal => signal.IsLimit == ofLimits)
-            .Select(signal => (signal.Experiment, signal.Strength));
+        Signals.Where(signal => signal.IsLimit == ofLimits).Select(signal => (signal.Experiment, signal.Strength));
 }
