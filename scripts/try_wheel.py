@@ -3,6 +3,7 @@
 The card is the benchmark. The pictures go to the current folder.
 """
 
+import ctypes
 import faulthandler
 import multiprocessing
 import platform
@@ -44,5 +45,8 @@ def main(card: str, points: str) -> None:
 
 if __name__ == "__main__":
     faulthandler.dump_traceback_later(PATIENCE, exit=True)
+    if sys.platform == "win32":
+        # Wine starts its desktop on first use. Started by a plot, it would hold that command's pipes open for ever.
+        ctypes.windll.user32.GetDesktopWindow()
     warnings.simplefilter("ignore", hotnu.HotNuWarning)
     main(*sys.argv[1:])
