@@ -8,10 +8,8 @@ namespace HotNu.Benchmarks;
 /// <summary>The accuracy and the speed of the keV state. All times are processor times.</summary>
 internal static class DarkMatter
 {
-    /// <summary>
-    /// The tight run has 1024 cells, and its own error is 64 times smaller than that of the usual one.
-    /// </summary>
-    private const int TightRefinements = 4;
+    /// <summary>The tight run has this many cells, or twice as many as the usual one if that is more.</summary>
+    private const int TightCells = 1024;
 
     /// <summary>s/T³ at the 10 GeV where sterile-dm starts, in its own equation of state.</summary>
     private const double EntropyOfSterileDm = 37.01;
@@ -26,9 +24,9 @@ internal static class DarkMatter
         {
             Card card = states.Next();
             Result result = Solver.Solve(card);
-            KevState state = DarkMatterReader.ReadState(card);
-            var problem = Production.StandingAlone(state, DarkMatterReader.ReadInitialYields(card));
-            double tight = state.Density(ProductionPass.Run(problem, TightRefinements).Yield);
+            (KevRelic relic, _, Production problem) = DarkMatterModule.Instance.Of(result.Universe);
+            int cells = Math.Max(TightCells, 2 * relic.Spectrum.Cells.Count);
+            double tight = relic.State.Density(ProductionPass.WithCells(problem, cells).Yield);
             double miss = Math.Abs(result["omega_dm"] - tight);
             errors.Add(miss / tight);
             covered += miss <= result["omega_dm_error"] ? 1 : 0;

@@ -145,24 +145,31 @@ public class DarkMatterTests
         Expect.Close(tight["omega_dm"], usual["omega_dm"], 1, scale: usual["omega_dm_error"]);
     }
 
-    /// <summary>The passes of 64, 128 and 256 cells are all 6 % too high here.</summary>
-    [Fact]
-    public void ARunawayOfTwoFlavoursIsNotTrustedOnCoarseCells()
+    /// <summary>The coarse passes agree with each other here, and are all too high by the given share.</summary>
+    [Theory]
+    [InlineData("M_dm=32.3 sin2_2theta_mu=5.22e-11 sin2_2theta_tau=6.016e-10", 6.123e-4, -1.08e-5, 0, 0.06)]
+    [InlineData("M_dm=11.26 sin2_2theta_mu=2.185e-10 sin2_2theta_tau=4.476e-10", -3.54e-4, 1.32e-3, 1.806e-3, 0.01)]
+    [InlineData("M_dm=6.777 sin2_2theta_e=1.595e-10 sin2_2theta_tau=1.403e-9", -3.5e-6, -7.87e-4, -9.75e-6, 0.16)]
+    public void ARunawayOfTwoFlavoursIsNotTrustedOnCoarseCells(
+        string state,
+        double electron,
+        double muon,
+        double tau,
+        double excess
+    )
     {
-        var card = Card.Parse(
-            "M_dm=32.3",
-            "sin2_2theta_mu=5.22e-11",
-            "sin2_2theta_tau=6.016e-10",
-            "Y_e_initial=6.123e-4",
-            "Y_mu_initial=-1.08e-5"
-        );
-        KevState state = DarkMatterReader.ReadState(card);
-        var problem = Production.StandingAlone(state, DarkMatterReader.ReadInitialYields(card));
-        double With(int refinements) => state.Density(ProductionPass.Run(problem, refinements).Yield);
+        Card card = Card.Parse(state.Split(' '))
+            .With("Y_e_initial", electron)
+            .With("Y_mu_initial", muon)
+            .With("Y_tau_initial", tau);
+        Result result = Solver.Solve(card);
+        (KevRelic relic, _, Production problem) = DarkMatterModule.Instance.Of(result.Universe);
+        double With(int cells) => relic.State.Density(ProductionPass.WithCells(problem, cells).Yield);
 
-        double tight = With(4);
-        Assert.InRange(With(1) / tight, 1.05, 1.08);
-        Expect.Close(tight, Solver.Solve(card)["omega_dm"], 2e-3);
+        double tight = With(1536);
+        Expect.Close(excess, With(128) / tight - 1, 0.2);
+        Expect.Close(tight, result["omega_dm"], 1e-3);
+        Assert.InRange(result["omega_dm"] - tight, -result["omega_dm_error"], result["omega_dm_error"]);
     }
 
     [Fact]

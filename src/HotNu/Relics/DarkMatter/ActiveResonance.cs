@@ -36,10 +36,18 @@ internal sealed class ActiveResonance(Production problem, int flavour, MomentumC
     /// <summary>What τ = − sees.</summary>
     public Source ToMinus { get; } = new(cells.Count / Wide.Count);
 
+    /// <summary>
+    /// The softer k in GeV at which z = 0, at the end of the current step. Its sign is that of the helicity, and it is
+    /// NaN if there is no resonance.
+    /// </summary>
+    public double Place { get; private set; }
+
     /// <summary>Begins a step, given the plasma and the matter potential c_a at its end.</summary>
     public void MoveTo(in ColdEra.Instant end, in HadronicPlasma plasma, double matterPotential)
     {
         (earlier, later) = (later, earlier);
+        double discriminant = matterPotential * matterPotential - 2 * massSq * plasma.ThermalShift(flavour);
+        Place = massSq / (matterPotential + Math.CopySign(Math.Sqrt(discriminant), matterPotential));
         widths.Logarithms(end.T, end.Stretch, later.Roots);
         later.UnitOfWidth = problem.WidthScale * HadronicPlasma.FermiFactor(end.T) * end.T;
 

@@ -32,6 +32,9 @@ internal sealed record KevSpectrum(
     /// <summary>Whether the drain fed itself, and took a lepton asymmetry almost at once.</summary>
     public bool HasRunAway { get; init; }
 
+    /// <summary>The share of the number that was made while two flavours resonated within one cell's width.</summary>
+    public double ContestedShare { get; init; }
+
     /// <summary>The number of both helicities over the entropy.</summary>
     public double Yield => Moment(0) / Dilution;
 

@@ -15,15 +15,18 @@ internal sealed record Production(KevState State, ColdEra Era, Func<double, Yiel
     private const int MostRefinements = 5;
 
     /// <summary>
+    /// The fewest where several flavours mix and the drain runs away. How they share the drain can then be wrong alike
+    /// in all passes of up to 512 cells, so the agreement of those means little.
+    /// </summary>
+    private const int FewestRefinementsOfRunaway = 4;
+
+    /// <summary>
     /// The error that is usual in the coarsest pass, and the most by which a refinement lowers an error.
     /// </summary>
     private const double CoarsestError = 0.012,
         FastestFall = 0.25;
 
-    /// <summary>
-    /// It replaces that usual error where several flavours mix and the drain runs away. How they share the drain can
-    /// then be wrong alike in all passes of up to 256 cells, so their agreement means little.
-    /// </summary>
+    /// <summary>It replaces that usual error in such a runaway.</summary>
     private const double CoarsestErrorOfRunaway = 0.6;
 
     /// <summary>The factor by which the theory error varies the widths, up and down.</summary>
@@ -57,7 +60,11 @@ internal sealed record Production(KevState State, ColdEra Era, Func<double, Yiel
         {
             KevSpectrum fine = ProductionPass.Run(this, refinements);
             error = Math.Max(2 * Math.Abs(coarse.Yield / fine.Yield - 1), FastestFall * error);
-            if (error <= tolerance || refinements == MostRefinements)
+
+            // Within a cell, flavours share the modes by their rates. In truth the first to resonate takes them all.
+            bool isTrusted =
+                !isDelicate || (refinements >= FewestRefinementsOfRunaway && fine.ContestedShare <= tolerance);
+            if ((error <= tolerance && isTrusted) || refinements == MostRefinements)
             {
                 double? theoryError = withTheoryError ? TheoryError(coarse, refinements - 1) : null;
                 return new(State, fine, error, Converged: error <= tolerance, theoryError);

@@ -57,6 +57,9 @@ internal sealed class ProductionPass
 
     private bool hasRunAway;
 
+    /// <summary>The yield that was made while two flavours resonated within the width of a cell.</summary>
+    private double contested;
+
     private ProductionPass(Production problem, int count)
     {
         this.problem = problem;
@@ -103,7 +106,7 @@ internal sealed class ProductionPass
             Step(Math.Min(x + δx, problem.Era.Duration));
         }
 
-        return new(cells, plus, minus, history, problem.Dilution) { HasRunAway = hasRunAway };
+        return new(cells, plus, minus, history, problem.Dilution) { HasRunAway = hasRunAway, ContestedShare = contested / history[^1].Number };
     }
 
     /// <summary>
@@ -141,6 +144,23 @@ internal sealed class ProductionPass
         (Yields change, double made) = Fill(middle, μ, δx);
         (drained, drainRate) = (drained + change, 1 / δx * change);
         history.Add(new(x, now.T, supply, drained, history[^1].Number + made));
+        contested += ResonancesShareACell() ? made : 0;
+    }
+
+    private bool ResonancesShareACell()
+    {
+        for (int r = 1; r < resonances.Length; r++)
+        {
+            for (int s = 0; s < r; s++)
+            {
+                if (Math.Abs(resonances[r].Place / resonances[s].Place - 1) < cells.LogEdges.Spacing)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
     }
 
     private void MoveTo(double time, in ColdEra.Instant instant, in Yields yields)
