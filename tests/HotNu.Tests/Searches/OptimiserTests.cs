@@ -19,7 +19,7 @@ public class OptimiserTests
             _ => x => Math.Abs(x[0] - 1) + 100 * Vectors.Length(x[1..]),
         };
         double[] start = [.. Enumerable.Repeat(0.5, dimensions)];
-        var climber = new Climber(Box(dimensions, 5, step: 0.3), new(start, -depth(start)), seed: 1);
+        var climber = new Climber(Box(dimensions, 5, step: 0.3), new(start, -depth(start)), spread: 1, seed: 1);
         for (int spent = 0; spent < evaluations && climber.GoesOn; spent += climber.Population)
         {
             climber.Consider(Array.ConvertAll(climber.Propose(), x => -depth(x)), tolerance: 0);

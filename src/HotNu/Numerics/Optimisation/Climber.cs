@@ -35,13 +35,13 @@ internal sealed class Climber
     private readonly double[] pσ;
     private readonly double[] pc;
     private readonly double[,] covariance;
-    private double σ = 1;
+    private double σ;
     private bool settled;
     private Draw[] generation = [];
 
-    public Climber(IReadOnlyList<Coordinate> coordinates, Peak start, int seed)
+    public Climber(IReadOnlyList<Coordinate> coordinates, Peak start, double spread, int seed)
     {
-        (this.coordinates, this.start, Best) = (coordinates, start.At, start);
+        (this.coordinates, this.start, Best, σ) = (coordinates, start.At, start, spread);
         moving = [.. Enumerable.Range(0, coordinates.Count).Where(i => !coordinates[i].IsChoice)];
         random = new(seed);
         int n = moving.Length;

@@ -28,6 +28,9 @@ internal sealed class Race(IReadOnlyList<Coordinate> coordinates, int seed)
     private readonly Random random = new(seed);
     private List<Climber> climbers = [];
 
+    /// <summary>The width of a new climber's distribution, in steps.</summary>
+    public double Spread { get; init; } = 1;
+
     /// <summary>The best point of each climber, the highest first.</summary>
     public Peak[] Standings => [.. Ranked().Select(climber => climber.Best)];
 
@@ -82,7 +85,7 @@ internal sealed class Race(IReadOnlyList<Coordinate> coordinates, int seed)
 
     private IEnumerable<Climber> Ranked() => climbers.OrderByDescending(climber => climber.Best.Height);
 
-    private Climber NewClimber(Peak start) => new(coordinates, start, random.Next());
+    private Climber NewClimber(Peak start) => new(coordinates, start, Spread, random.Next());
 
     /// <summary>A climb cannot cross a valley, but the next peak often differs in only a few coordinates.</summary>
     private double[] Leap(double[] from)

@@ -34,6 +34,10 @@ internal sealed class BoundSearch(Objective objective, ScaledMeasure bounded, in
     /// <summary>In extent: a bound so far behind its climber is not the one that the climb was near.</summary>
     private const double FarBehind = 0.3;
 
+    /// <summary>A bound is polished again if that has gained this much extent, but not without end.</summary>
+    private const double NotableGain = 0.005;
+    private const int MostPolishes = 5;
+
     /// <summary>A climber trades any larger surplus for extent, unless it is an artefact of the grid.</summary>
     private const double LargestSurplus = 1.5;
 
@@ -84,6 +88,27 @@ internal sealed class BoundSearch(Objective objective, ScaledMeasure bounded, in
         }
 
         return best;
+    }
+
+    /// <summary>Climbs on from a bound's own model, for as long as that takes the bound notably further.</summary>
+    public Extreme Polish(Extreme bound, int seed)
+    {
+        for (int i = 0; i < MostPolishes && bound.At is { } at && bound.Extent < Furthest - NotableGain; i++)
+        {
+            double reached = bound.Extent;
+            Trial leader = objective.Try(Climb(Plans.Polish, seed + i, [at])[0]);
+            if (Extent(leader.Universe) > reached + EdgeAccuracy && leader.MeetsConditions)
+            {
+                bound = ToEdge(leader, reached) is { } found && found.Extent > reached ? found : bound;
+            }
+
+            if (bound.Extent < reached + NotableGain)
+            {
+                break;
+            }
+        }
+
+        return bound;
     }
 
     /// <summary>Whether a bound, if there is any, is far behind the point at which a climb ended.</summary>
@@ -150,7 +175,7 @@ internal sealed class BoundSearch(Objective objective, ScaledMeasure bounded, in
 
         var obstacle = new Obstacle(objective, bounded, outward);
         string limitedBy = edge >= limit ? LimitedBy.Range : obstacle.Beyond(last, At, 3 * EdgeAccuracy);
-        return new(confirmed, Extent(confirmed.Result.Universe), limitedBy);
+        return new(confirmed, Extent(confirmed.Result.Universe), limitedBy) { At = last.At };
     }
 
     /// <summary>A model whose solve does not converge is not viable, but is remembered if it seems so.</summary>

@@ -32,7 +32,8 @@ internal sealed class Obstacle(Objective objective, ScaledMeasure bounded, int o
     public string Beyond(Trial last, Func<double, Trial> at, double stride)
     {
         double edge = outward * bounded.Of(last.Universe);
-        if (IsAtEndOfRange(last, trial => trial.Universe))
+        bool endsPeriod = bounded.Measure.IsPhase && outward * bounded.Of(at(edge + stride).Universe) < edge - Math.PI;
+        if (endsPeriod || IsAtEndOfRange(last, trial => trial.Universe))
         {
             return LimitedBy.Range;
         }

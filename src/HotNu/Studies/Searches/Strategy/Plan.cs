@@ -14,6 +14,9 @@ internal sealed record PlannedRound(Resolution Grid, Round Round, double Stiffne
 /// <param name="Rounds">One after the other.</param>
 internal sealed record Plan(int Survey, params PlannedRound[] Rounds)
 {
+    /// <inheritdoc cref="Race.Spread"/>
+    public double Spread { get; init; } = 1;
+
     /// <summary>The rounds from known points alone, held so hard to the observed Y_B that they stay viable.</summary>
     public Plan Cautious() =>
         new(Survey: 0, [.. Rounds.Skip(1).Select(round => round with { Stiffness = 30 * round.Stiffness })]);
@@ -21,7 +24,7 @@ internal sealed record Plan(int Survey, params PlannedRound[] Rounds)
     /// <summary>A race whose climbers stand at the highest points of the survey, and of any that are known.</summary>
     public Race Start(Objective objective, Goal goal, int seed, IEnumerable<double[]> known)
     {
-        var race = new Race(objective.Space.Coordinates, seed);
+        var race = new Race(objective.Space.Coordinates, seed) { Spread = Spread };
         IEnumerable<double[]> starts = known.Concat(race.Survey().Take(Survey));
         IEnumerable<double[]> points = starts.Chunk(Race.Batch).SelectMany(objective.Project).Select(moved => moved.At);
         race.Enter(points, objective.Heights(goal, Rounds[0].Grid), Rounds[0].Round.Survivors);

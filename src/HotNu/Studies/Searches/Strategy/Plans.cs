@@ -26,6 +26,19 @@ internal static class Plans
             new(Finest, new(Survivors: 1, Newcomers: 0, Evaluations: 250, Tolerance: 0.005), Stiffness: 20)
         );
 
+    /// <summary>
+    /// For the way from the model at a bound to the very top of its peak. It is so stiff that it trades no Y_B at all,
+    /// since near a cancellation a per cent of Y_B can be worth any extent.
+    /// </summary>
+    public static Plan Polish { get; } =
+        new(
+            Survey: 0,
+            new PlannedRound(Fine, new(Survivors: 1, Newcomers: 0, Evaluations: 1000, Tolerance: 5e-4), Stiffness: 1e6)
+        )
+        {
+            Spread = 0.05,
+        };
+
     /// <summary>For the least χ² at which some conditions can be met, which takes no solve.</summary>
     public static Round[] LeastChiSquared { get; } =
     [

@@ -8,7 +8,11 @@ namespace HotNu.Studies;
 /// <param name="LimitedBy">
 /// What ends the range there: a word of <see cref="Studies.LimitedBy"/>, or the name of a measure.
 /// </param>
-internal sealed record Extreme(Confirmed Model, double Extent, string LimitedBy);
+internal sealed record Extreme(Confirmed Model, double Extent, string LimitedBy)
+{
+    /// <summary>The point of the search at which a <see cref="BoundSearch"/> found it.</summary>
+    public double[]? At { get; init; }
+}
 
 /// <summary>One end of the viable range of a measure, or the reason why none was found.</summary>
 internal sealed record RangeEnd(Extreme? Extreme, string? Reason)

@@ -78,6 +78,12 @@ internal sealed class ViableRange(Objective objective, ScaledMeasure bounded, in
             end = new(search.Settle(further, reached), null);
         }
 
+        // The plans suffice for mixings, whose peaks are broad. Other measures often end on a narrow ridge.
+        if (!bounded.IsMixing && end.Extreme is { } rough)
+        {
+            end = new(search.Polish(rough, seed), null);
+        }
+
         string? reason = end.Reason is not null && double.IsFinite(search.Unconfirmed) ? NoneConfirmed : end.Reason;
         return end with { Reason = reason, Unconfirmed = search.Unconfirmed, Climbed = climbed };
     }
