@@ -23,7 +23,7 @@ SMALLER = {
     "M=[1,10] ordering=normal physics=full --bound": "M=10 ordering=normal physics=full --bound",
     "-- speed": "-- speed quick",
     "errorbar 1000": "errorbar 15",
-    "dm-errorbar 500": "dm-errorbar 3",
+    "dm-errorbar 2500": "dm-errorbar 3",
     "dm-survey 10000 400": "dm-survey 20 3",
     "15:log sin2_2theta_mu=1e-15:1e-7:17": "4:log sin2_2theta_mu=1e-15:1e-7:5",
     "recovery 100 30": "recovery 3 0",

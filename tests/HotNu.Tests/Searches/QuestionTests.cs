@@ -52,6 +52,32 @@ public class QuestionTests : Scratch
         Assert.All(bounds, bound => Assert.Equal("seesaw", bound.LimitedBy));
     }
 
+    /// <summary>
+    /// The heavy states cancel 99 % of m_bb here, so a climb that stops early is off by a factor. The known model is
+    /// still 12 % lower, since its Y_B has half the margin of a bound.
+    /// </summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void ABoundThatACancellationSetsReachesAKnownModel(int seed)
+    {
+        const string Held = "M=4 ordering=inverted physics=full";
+        Card card = Card.Parse($"{Held} dM=0.08 re_z=0.0039 im_z=4.4713 phi1=1.5687 delta=-0.1777".Split(' '));
+        Result known = Solver.SolveFor(card, "m_bb");
+        Expect.Close(Result.ObservedBaryonYield, known.BaryonYield, 2e-3);
+
+        ModelSearch search = Find(Held, new() { Minimise = "m_bb", Seed = seed });
+        Assert.InRange(search.Model!["m_bb"] / known["m_bb"], 1, 1.25);
+    }
+
+    [Fact]
+    public void APhaseThatReachesTheEndOfItsPeriodIsLimitedByItsRange()
+    {
+        ModelSearch search = Find("M=1 ordering=normal", new() { Maximise = "nu_delta" });
+        Expect.Close(Math.Tau, search.Model!["nu_delta"], 1e-4);
+        Assert.Equal("range", search.LimitedBy);
+    }
+
     [Fact]
     public void TheSplittingsAtOneMixingEndWhereThatMixingIsTheLargest()
     {

@@ -40,6 +40,23 @@ public class RegionTests : Scratch
     }
 
     [Theory]
+    [InlineData(new[] { 1.0 }, false)]
+    [InlineData(new[] { 0.5, 1, 0.97 }, false)]
+    [InlineData(new[] { 0.5, 1, 0.5 }, true)]
+    [InlineData(new[] { double.NaN, 1 }, true)]
+    public void ABoundSaysIfOnlyOneRaceCameNearIt(double[] extents, bool warns)
+    {
+        Card card = ReferenceFile.Named('A');
+        var model = new Confirmed(card, Solver.Solve(card));
+        RangeEnd Race(double extent) => new(double.IsNaN(extent) ? null : new(model, extent, LimitedBy.Yield), null);
+        var mixing = new ScaledMeasure(CoreFields.Mixings[0], new CasasIbarraSpace(Card.Parse("M=1"), states: 2));
+
+        Extreme furthest = RangeEnd.OfRaces(Array.ConvertAll(extents, Race), mixing).Extreme!;
+        Assert.Equal(1, furthest.Extent);
+        Assert.Equal(warns, furthest.Model.Result.Warnings.Any(warning => warning.Code == "bound-uncertain"));
+    }
+
+    [Theory]
     [InlineData(0)]
     [InlineData(5)]
     public void RegionFindsTheFurtherOfTwoLobes(int seed)

@@ -106,7 +106,11 @@ internal sealed class ProductionPass
             Step(Math.Min(x + δx, problem.Era.Duration));
         }
 
-        return new(cells, plus, minus, history, problem.Dilution) { HasRunAway = hasRunAway, ContestedShare = contested / history[^1].Number };
+        return new(cells, plus, minus, history, problem.Dilution)
+        {
+            HasRunAway = hasRunAway,
+            ContestedShare = contested / history[^1].Number,
+        };
     }
 
     /// <summary>

@@ -54,7 +54,7 @@ internal sealed class BoundSearch(Objective objective, ScaledMeasure bounded, in
     public List<double[]> Climb(Plan plan, int seed, IEnumerable<double[]> known)
     {
         double λ = 1;
-        Goal GoalOf(PlannedRound round) => Lagrangian(λ, round.Stiffness);
+        Goal GoalOf(PlannedRound round) => Lagrangian(λ, round.Stiffness, plan.Aim);
 
         Race race = plan.Start(objective, GoalOf(plan.Rounds[0]), seed, known);
         List<double[]> points = [];
@@ -68,7 +68,7 @@ internal sealed class BoundSearch(Objective objective, ScaledMeasure bounded, in
                 return [highest.At, .. points];
             }
 
-            double surplus = objective.RoughSurplus(standings[0], round.Grid);
+            double surplus = objective.RoughSurplus(standings[0], round.Grid) - plan.Aim;
             λ = Math.Clamp(λ - round.Stiffness * surplus, LeastMultiplier, LargestMultiplier);
         }
 
@@ -138,10 +138,10 @@ internal sealed class BoundSearch(Objective objective, ScaledMeasure bounded, in
         return new Confirmation(objective).Surplus(raised) >= Margin ? raised : null;
     }
 
-    private Goal Lagrangian(double λ, double stiffness) =>
+    private Goal Lagrangian(double λ, double stiffness, double aim) =>
         (universe, surplus) =>
         {
-            double shortfall = Math.Max(0, λ / stiffness - surplus);
+            double shortfall = Math.Max(0, λ / stiffness - (surplus - aim));
             return Extent(universe) - stiffness / 2 * shortfall * shortfall;
         };
 

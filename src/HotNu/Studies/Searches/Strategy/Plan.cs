@@ -17,6 +17,9 @@ internal sealed record Plan(int Survey, params PlannedRound[] Rounds)
     /// <inheritdoc cref="Race.Spread"/>
     public double Spread { get; init; } = 1;
 
+    /// <summary>For a bound: the ln(Y_B/observed) that the climbs must reach.</summary>
+    public double Aim { get; init; }
+
     /// <summary>The rounds from known points alone, held so hard to the observed Y_B that they stay viable.</summary>
     public Plan Cautious() =>
         new(Survey: 0, [.. Rounds.Skip(1).Select(round => round with { Stiffness = 30 * round.Stiffness })]);

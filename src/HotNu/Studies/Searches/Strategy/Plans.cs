@@ -37,6 +37,7 @@ internal static class Plans
         )
         {
             Spread = 0.05,
+            Aim = 1.25 * BoundSearch.Margin,
         };
 
     /// <summary>For the least χ² at which some conditions can be met, which takes no solve.</summary>

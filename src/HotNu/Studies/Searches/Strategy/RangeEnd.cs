@@ -17,6 +17,9 @@ internal sealed record Extreme(Confirmed Model, double Extent, string LimitedBy)
 /// <summary>One end of the viable range of a measure, or the reason why none was found.</summary>
 internal sealed record RangeEnd(Extreme? Extreme, string? Reason)
 {
+    /// <summary>Two races that end within this extent of each other have found the same bound.</summary>
+    private const double Agreement = 0.05;
+
     /// <summary>The extent of the furthest model that seemed viable, but that precise solves did not confirm.</summary>
     public double Unconfirmed { get; init; } = double.NegativeInfinity;
 
@@ -35,6 +38,24 @@ internal sealed record RangeEnd(Extreme? Extreme, string? Reason)
             $"Models {bounded.Show(Unconfirmed - Extreme.Extent)} beyond this {bounded.Measure.Name}"
         );
         return Extreme with { Model = Extreme.Model.With(warning), LimitedBy = Studies.LimitedBy.Unconfirmed };
+    }
+
+    /// <summary>The furthest end of some independent races. It has a warning if no other race came near it.</summary>
+    public static RangeEnd OfRaces(RangeEnd[] races, ScaledMeasure bounded)
+    {
+        RangeEnd best = races.Aggregate((one, other) => one.Or(other));
+        int agreeing = races.Count(race => race.Extreme?.Extent >= best.Extreme?.Extent - Agreement);
+        if (best.Extreme is not { } extreme || agreeing > 1 || races.Length == 1)
+        {
+            return best;
+        }
+
+        var warning = new Warning(
+            "bound-uncertain",
+            $"Only one of {races.Length} independent searches came near this {bounded.Measure.Name}, so the true bound "
+                + "may lie well beyond it. Try other seeds, and keep the furthest."
+        );
+        return best with { Extreme = extreme with { Model = extreme.Model.With(warning) } };
     }
 
     /// <summary>The warning that some models, which it names, lie beyond a bound.</summary>

@@ -17,8 +17,8 @@ internal sealed class ViableRange(Objective objective, ScaledMeasure bounded, in
     /// <summary>The starts from which a probe tries to reach its level at all.</summary>
     private const int ProbeAttempts = 48;
 
-    /// <summary>The late lepton yields have several narrow peaks, and one race may miss the highest.</summary>
-    private const int LateRaces = 3;
+    /// <summary>The lepton yields have several narrow peaks, and one race may miss the highest.</summary>
+    private const int RacesForLeptons = 3;
 
     private Trial[]? highest;
 
@@ -31,16 +31,15 @@ internal sealed class ViableRange(Objective objective, ScaledMeasure bounded, in
     {
         if (objective.SolvesMeasures)
         {
-            bool isLateYield = bounded.Measure is { IsLate: true, Needs: BaryogenesisModule } && plan.Survey > 0;
+            bool isLeptonYield = bounded.Measure is { IsLate: true, Needs: BaryogenesisModule } && plan.Survey > 0;
             RangeEnd Race(int index) =>
                 new SolvedSearch(objective, bounded, outward).Run(
                     Plans.Solved,
                     seed ^ (index << 24),
                     [.. Known, .. Tops]
                 );
-            return FromHighest(_ =>
-                Enumerable.Range(0, isLateYield ? LateRaces : 1).Select(Race).Aggregate((one, other) => one.Or(other))
-            );
+            int races = isLeptonYield ? RacesForLeptons : 1;
+            return FromHighest(_ => RangeEnd.OfRaces([.. Enumerable.Range(0, races).Select(Race)], bounded));
         }
 
         var search = new BoundSearch(objective, bounded, outward);
