@@ -115,6 +115,46 @@ public class InferenceTests : CommandScratch
     }
 
     [Theory]
+    [InlineData("0", true)]
+    [InlineData("3", false)]
+    public void APhaseAtTheEndOfItsPeriodGetsItsQuantilesAcrossThatEnd(string centre, bool isCut)
+    {
+        Card card = Card.Parse([.. Held.Split(' '), "ordering=normal", "dM=1e-7", "im_z=2"]);
+        var options = new InferenceOptions { Measurements = [$"delta={centre}+-0.2", "Y_B=free"], Samples = 400 };
+        Posterior posterior = new Inference(card, options).Sample(new() { Cancellation = Cancellation });
+        Assert.True(posterior.Converged);
+        double[] quantiles = isCut
+            ?
+            [
+                .. Assert
+                    .Single(posterior.Warnings)
+                    .Split("they are ")[1]
+                    .TrimEnd('.')
+                    .Split(", ")
+                    .Select(Numbers.Parse),
+            ]
+            : [.. posterior.Quantiles["delta"]];
+        Assert.Equal(isCut ? 1 : 0, posterior.Warnings.Count);
+        Assert.Equal(Numbers.Parse(centre), quantiles[1], 0.03);
+        Assert.Equal(0.4, quantiles[2] - quantiles[0], 0.05);
+    }
+
+    [Fact]
+    public void APriorOfListsAloneConvergesToTheOddsOfItsModels()
+    {
+        Card card = Card.Parse([.. Held.Split(' '), "dM=1e-7", "im_z=2", "delta=1"]);
+        var options = new InferenceOptions { Measurements = ["U2=2e-9+-1e-9", "Y_B=free"] };
+        Posterior posterior = new Inference(card, options).Sample(new() { Cancellation = Cancellation });
+        double Likelihood(string ordering) =>
+            Math.Exp(-Math.Pow((Solver.Solve(card.With("ordering", ordering))["U2"] - 2e-9) / 1e-9, 2) / 2);
+
+        double sum = Likelihood("normal") + Likelihood("inverted");
+        Assert.True(posterior.Converged);
+        Assert.Equal(Math.Log(sum / 2), posterior.LogEvidence, 0.01);
+        Assert.Equal(Likelihood("normal") / sum, posterior.Odds["ordering"]["normal"], 0.02);
+    }
+
+    [Theory]
     [InlineData("M=1 U2=2e-9+-0", "greater than zero")]
     [InlineData("M=1 m_bb=0.002", "must be a measurement with its error")]
     [InlineData("M=1 dM=1e-3:1e-6", "empty prior")]

@@ -3,9 +3,10 @@ using HotNu.Studies;
 
 namespace HotNu.Tests.Studies;
 
-public class SamplerTests
+public class SamplerTests : Scratch
 {
-    private const int Goal = 40;
+    private const int Goal = 40,
+        Samples = 1100;
 
     public static TheoryData<string> Problems => [.. KnownTarget.Names];
 
@@ -60,26 +61,39 @@ public class SamplerTests
     [InlineData(1, false)]
     public void OnlyPopulationsThatAgreeButGiveTooFewEffectiveSamplesGetMore(double offset, bool getMore)
     {
-        // Each population sees its peak moved by so many widths, to one side and the other in turn.
-        const double Width = 0.02;
-        const int Samples = 1100;
-        int made = 0;
-        ITarget Target(int threads)
-        {
-            double peak = 0.5 + (made++ % 2 == 0 ? offset : -offset) * Width;
-            return KnownTarget.Named("shells") with
-            {
-                Axes = [new()],
-                Cheap = at => -Math.Pow((at[0] - peak) / Width, 2) / 2,
-            };
-        }
-
-        var populations = new Populations(Target, Samples, seed: 1, new() { Threads = 1 });
-        PopulationState[] ends = populations.Run(checkpoint: null, study: "", notice: Assert.Fail);
+        PopulationState[] ends = Offset(offset, new() { Threads = 1 }).Run(checkpoint: null, study: "", Assert.Fail);
         var consensus = new Consensus(Array.ConvertAll(ends, end => end.Summary!));
         Assert.Equal(getMore, ends.Length > 8);
         Assert.Equal(offset < 1, consensus.Agrees);
         Assert.Equal(consensus.Agrees, consensus.EffectiveSamples >= Samples / 2);
+    }
+
+    [Fact]
+    public void ARunThatIsStoppedAmongItsFurtherPopulationsEndsTheSame()
+    {
+        using var stop = new CancellationTokenSource();
+        void StopOnceThereAreMore(long done, long total)
+        {
+            if (total > 8 * 100)
+            {
+                stop.Cancel();
+            }
+        }
+
+        RunOptions stopping = new()
+        {
+            Threads = 1,
+            Cancellation = stop.Token,
+            Progress = StopOnceThereAreMore,
+        };
+        (string checkpoint, string study) = (At("checkpoint"), Digest.OfText("study"));
+        Assert.ThrowsAny<OperationCanceledException>(() => Offset(0.2, stopping).Run(checkpoint, study, Assert.Fail));
+
+        List<string> notices = [];
+        PopulationState[] resumed = Offset(0.2, new() { Threads = 1 }).Run(checkpoint, study, notices.Add);
+        PopulationState[] whole = Offset(0.2, new() { Threads = 1 }).Run(checkpoint: null, study, Assert.Fail);
+        Assert.Contains("goes on", Assert.Single(notices), StringComparison.Ordinal);
+        Assert.Equal(whole.Select(end => end.Summary!.LogEvidence), resumed.Select(end => end.Summary!.LogEvidence));
     }
 
     [Fact]
@@ -91,5 +105,23 @@ public class SamplerTests
         Assert.Equal(0.3 + 0.01 * Math.Log(0.2), kernel.Quantile(0.1), 1e-10);
         Assert.Equal(0.3 - 0.01 * Math.Log(0.2), kernel.Quantile(0.9), 1e-10);
         Assert.Equal(-5 - Math.Log(0.02), kernel.LogDensity(0.35), 1e-10);
+    }
+
+    /// <summary>Each population sees its peak moved by so many widths, to one side and the other in turn.</summary>
+    private static Populations Offset(double offset, RunOptions options)
+    {
+        const double Width = 0.02;
+        int made = 0;
+        ITarget Target(int threads)
+        {
+            double peak = 0.5 + (made++ % 2 == 0 ? offset : -offset) * Width;
+            return KnownTarget.Named("shells") with
+            {
+                Axes = [new()],
+                Cheap = at => -Math.Pow((at[0] - peak) / Width, 2) / 2,
+            };
+        }
+
+        return new(Target, Samples, seed: 1, options);
     }
 }

@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using HotNu.Input;
 using HotNu.Numerics.Sampling;
 using HotNu.Results;
-using MathNet.Numerics.Statistics;
 
 namespace HotNu.Studies;
 
@@ -44,8 +43,6 @@ internal sealed record Findings(
 
     /// <summary>The share of the rows whose solves may miss their tolerance.</summary>
     private const double MostUnconverged = 0.05;
-
-    private static readonly double[] Shares = [0.16, 0.5, 0.84];
 
     /// <summary>The entries of <c>--json</c>, which a finished record has too.</summary>
     public static string[] Reported =>
@@ -91,9 +88,10 @@ internal sealed record Findings(
     public StudyRecord AddedTo(StudyRecord record, string[][] rows)
     {
         var consensus = new Consensus(Populations);
-        double effective = Math.Floor(Math.Min(consensus.EffectiveSamples, rows.DistinctBy(Output.Csv.Line).Count()));
+        double effective = Math.Floor(Math.Min(consensus.EffectiveSamples, IndependentRows(record, rows)));
         string[] doubts = [.. Doubts(consensus, effective, record.Shard), .. DoubtsOfSolves(rows)];
-        string[] warnings = LeastChiSquared > Tension ? [.. doubts, TensionWarning()] : doubts;
+        ColumnQuantiles[] quantiles = [.. ColumnQuantiles.Of(record.Columns, rows)];
+        string?[] remarks = [TensionWarning(), .. quantiles.Select(column => column.Warning())];
         record = record
             .With(Evidence, consensus.LogEvidence)
             .With(EvidenceError, consensus.LogEvidenceError)
@@ -102,10 +100,10 @@ internal sealed record Findings(
             .With(Converged, doubts.Length == 0 && Populations.Length > 1)
             .With(Odds, OddsOf(record, rows))
             .With(OddsError, OddsErrors(record, consensus))
-            .With(Quantiles, QuantilesOf(record, rows))
+            .With(Quantiles, new JsonObject(quantiles.Select(ToJson)))
             .With(RHat, consensus.RHat)
             .With(ChiSquared, LeastChiSquared)
-            .With(Warnings, ListOf(warnings));
+            .With(Warnings, ListOf(doubts.Concat(remarks.OfType<string>())));
         return record.Shard == Shard.Whole
             ? record
             : record
@@ -116,6 +114,9 @@ internal sealed record Findings(
     private static JsonArray ListOf(IEnumerable<string> texts) => new([.. texts.Select(text => (JsonNode)text)]);
 
     private static JsonArray ListOf(IEnumerable<double> numbers) => new([.. numbers.Select(x => (JsonNode)x)]);
+
+    private static KeyValuePair<string, JsonNode?> ToJson(ColumnQuantiles column) =>
+        new(column.Name, ListOf(column.Values));
 
     private static JsonObject ToJson(PopulationSummary population) =>
         new()
@@ -145,21 +146,11 @@ internal sealed record Findings(
         return odds;
     }
 
-    /// <summary>Of each column of real numbers. Rows that leave it undefined do not count.</summary>
-    private static JsonObject QuantilesOf(StudyRecord record, string[][] rows)
-    {
-        JsonObject quantiles = [];
-        foreach ((int column, string name) in record.Columns.Index().Where(c => Keys.Find(c.Item) is null or NumberKey))
-        {
-            double[] sorted = [.. rows.Select(row => Posterior.NumberIn(row[column])).Where(double.IsFinite).Order()];
-            if (sorted.Length > 0)
-            {
-                quantiles[name] = ListOf(Shares.Select(share => SortedArrayStatistics.Quantile(sorted, share)));
-            }
-        }
-
-        return quantiles;
-    }
+    /// <summary>A row that repeats counts once, unless all priors are lists and so have only a few models.</summary>
+    private static int IndependentRows(StudyRecord record, string[][] rows) =>
+        record[Posterior.PriorEntry]!.AsObject().Count == record[CategoriesEntry]!.AsObject().Count
+            ? rows.Length
+            : rows.DistinctBy(Output.Csv.Line).Count();
 
     private static IEnumerable<string> DoubtsOfSolves(string[][] rows)
     {
@@ -204,7 +195,9 @@ internal sealed record Findings(
         }
     }
 
-    private string TensionWarning() =>
-        $"Even the best sample has a chi2 of {Numbers.Short(LeastChiSquared, 3)}, "
-        + "so the models fit the measurements badly.";
+    private string? TensionWarning() =>
+        LeastChiSquared > Tension
+            ? $"Even the best sample has a chi2 of {Numbers.Short(LeastChiSquared, 3)}, "
+                + "so the models fit the measurements badly."
+            : null;
 }
