@@ -36,6 +36,18 @@ def test_the_texture_has_the_light_mass_of_the_inverse_seesaw():
     assert rows["nu_m3"] == pytest.approx(1e9 * rows["mu"] * (1e-5 * 246 / 2) ** 2 / 2, rel=1e-9, abs=0)
 
 
+def test_a_fit_of_a_parameter_finds_the_roots_of_the_key_that_it_sets():
+    held = {key: value for key, value in POINT.items() if key != "im_z"}
+    model = hotnu.Model(lambda half: dict(im_z=2 * half), {"half": "0:3"})
+    of_key, of_half = hotnu.fit(held, vary="im_z=0:6"), hotnu.fit(model, vary="half=0:3", **held)
+    assert of_key.values and of_half.key == "half"
+    assert 2 * np.array(of_half.values) == pytest.approx(of_key.values, rel=1e-9)
+
+    broken = hotnu.Model(lambda half: dict(im_z=np.where(half < 2, half, np.nan)), {"half": "0:3"})
+    with pytest.raises(ValueError, match="im_z = NaN"):
+        hotnu.fit(broken, vary="half=0:3", **held)
+
+
 def test_a_search_of_a_function_has_its_parameters_as_measures():
     answer = hotnu.search(hotnu.Model(renamed, RANGES), M=2, U2=1e-8, require="split<1e-8")
     assert answer.found and answer.conditions == ["U2=1e-8", "split<1e-8"]

@@ -51,10 +51,10 @@ internal sealed class StudyRequest(Source source, IReadOnlyDictionary<StudyOptio
     }
 
     /// <summary>The card, and the notices about a range that the study will put on top of it.</summary>
-    public Card ReadCardFor(Card range)
+    public Card ReadCardFor(string range)
     {
         Card card = ReadCard();
-        foreach (string notice in Overriding.Notices(card, range))
+        foreach (string notice in Overriding.Notices(card, Card.Parse([range], card.Vocabulary, Notice)))
         {
             Notice(notice);
         }

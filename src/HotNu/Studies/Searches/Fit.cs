@@ -42,7 +42,8 @@ public sealed class Fit
         (key, Target, cancellation) = (range.Key, target, options.Cancellation);
         this.measure = measure;
         this.card = Measures.TurnOn(card, Named).With(key, range.From);
-        RequireFittable(this.card, key);
+        Card first = this.card.Family?.Build(this.card) ?? this.card;
+        RequireFittable(first, key);
         double tolerance = Math.Min(FineTolerance, this.card.Number(SettingKeys.Tolerance));
         fineCard = this.card.With(SettingKeys.Tolerance, tolerance);
         List<TResult> Map<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> work)
@@ -52,7 +53,7 @@ public sealed class Fit
             return results;
         }
 
-        List<Sample> survey = Map(FitSurvey.Values(this.card, range), Surveyed);
+        List<Sample> survey = Map(FitSurvey.Values(first, range), Surveyed);
         Invalid = survey.Count(sample => sample.Universe is null);
         if (survey.TrueForAll(sample => double.IsNaN(sample.Miss)))
         {
@@ -124,7 +125,7 @@ public sealed class Fit
         ArgumentNullException.ThrowIfNull(target);
         ArgumentNullException.ThrowIfNull(card);
         ArgumentNullException.ThrowIfNull(options);
-        if (Card.Parse(vary).Sweeps is not [Interval range] || range.From == range.To)
+        if (Card.Parse([vary], card.Vocabulary).Sweeps is not [Interval range] || range.From == range.To)
         {
             throw new InputException(
                 $"--vary {InputException.Show(vary)} is not allowed. "
@@ -220,7 +221,7 @@ public sealed class Fit
             // An exact hit counts as above the target, so that it ends one bracket and no more.
             return new(value, universe, miss == 0 ? double.Epsilon : miss);
         }
-        catch (InputException)
+        catch (InputException e) when (!e.EndsStudy)
         {
             return new(value, null, double.NaN);
         }

@@ -97,7 +97,7 @@ internal static class SearchKinds
         string target = request.Text(Target) ?? Numbers.Exact(Result.ObservedBaryonYield);
         RunOptions options = new() { Threads = request.Threads, Cancellation = cancellation };
         string vary = request.Text(Fitted)!;
-        Card card = request.ReadCardFor(Card.Parse([vary], Vocabulary.Models, request.Notice));
+        Card card = request.ReadCardFor(vary);
         var fit = Fit.For(card, vary, target, options);
         Measure[] also = request.Also(card);
         string Line(Result result)
