@@ -9,9 +9,7 @@ namespace HotNu.Benchmarks;
 /// </summary>
 internal static class Planes
 {
-    /// <summary>The other seeds take every third point.</summary>
-    private const int Points = 16,
-        PointsOfOtherSeeds = 6;
+    private const int Points = 16;
 
     /// <summary>The share within which seeds must agree, and by which a viable model may lie beyond a bound.</summary>
     private const double Agreement = 0.05,
@@ -19,9 +17,9 @@ internal static class Planes
 
     private static readonly Plane[] All =
     [
-        new("splitting", "dM_over_M", "M=0.5:5:{0}:log", "U2=1e-7", "ordering=normal"),
-        new("delta", "U2", "delta=0:6:{0}", "M=2", "ordering=normal") { Hold = ["delta"] },
-        new("m_bb", "m_bb", "M=0.1:100:{0}:log", "ordering=inverted"),
+        new("splitting", "dM_over_M", $"M=0.5:5:{Points}:log", "U2=1e-7", "ordering=normal"),
+        new("delta", "U2", $"delta=0:6:{Points}", "M=2", "ordering=normal") { Hold = ["delta"] },
+        new("m_bb", "m_bb", $"M=0.1:100:{Points}:log", "ordering=inverted"),
     ];
 
     /// <param name="folder">Gets the table of each region.</param>
@@ -38,13 +36,11 @@ internal static class Planes
     private static bool Check(Plane plane, string folder, int draws)
     {
         Slice[] slices = [];
-        double seconds = Timing.CpuSeconds(() => slices = Find(plane, folder, Points, seed: 0));
+        double seconds = Timing.CpuSeconds(() => slices = Find(plane, folder, seed: 0));
         double spread = 0;
-        foreach (
-            Slice other in Enumerable.Range(1, 2).SelectMany(seed => Find(plane, folder, PointsOfOtherSeeds, seed))
-        )
+        foreach (Slice[] others in Enumerable.Range(1, 2).Select(seed => Find(plane, folder, seed)))
         {
-            spread = Math.Max(spread, slices.MinBy(slice => Math.Abs(slice.At - other.At))!.DistanceTo(other));
+            spread = Math.Max(spread, slices.Zip(others, (slice, other) => slice.DistanceTo(other)).Max());
         }
 
         Console.WriteLine(
@@ -73,10 +69,10 @@ internal static class Planes
         return spread <= Agreement && furthest <= Slack;
     }
 
-    private static Slice[] Find(Plane plane, string folder, int points, int seed)
+    private static Slice[] Find(Plane plane, string folder, int seed)
     {
         string path = Path.Combine(folder, $"{plane.Name}-{seed}.csv");
-        Card card = Card.Parse([plane.Range.Replace("{0}", $"{points}", StringComparison.Ordinal), .. plane.Keys]);
+        Card card = Card.Parse([plane.Range, .. plane.Keys]);
         Region
             .Create(card.With("physics", "full"), new() { Seed = seed, Hold = plane.Hold }, plane.Bounded)
             .WriteCsv(path, new() { Threads = 1 });
@@ -127,7 +123,6 @@ internal static class Planes
         return Reaches(card.With("tolerance", 0.1), share: 0.5) && Reaches(card.With("tolerance", 1e-4), share: 1);
     }
 
-    /// <summary>In the range, {0} stands for the number of points.</summary>
     private sealed record Plane(string Name, string Bounded, string Range, params string[] Keys)
     {
         public string[] Hold { get; init; } = [];
