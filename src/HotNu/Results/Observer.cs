@@ -14,6 +14,6 @@ public static class Observer
     {
         ArgumentNullException.ThrowIfNull(card);
         ScenarioReader.RequireOnePoint(card);
-        return LaboratoryModule.Instance.Of(new(card.Family?.Build(card) ?? card));
+        return LaboratoryModule.Instance.Of(new(card.Built()));
     }
 }

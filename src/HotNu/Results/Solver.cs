@@ -40,7 +40,7 @@ public static class Solver
     internal static Universe UniverseOf(Card card, Workspace? workspace = null)
     {
         ArgumentNullException.ThrowIfNull(card);
-        card = card.Family?.Build(card) ?? card;
+        card = card.Built();
         if (DarkMatterReader.StandsAlone(card))
         {
             ScenarioReader.RequireOnePoint(card);

@@ -9,6 +9,8 @@ namespace HotNu.Tests.Physics;
 
 public class IntegratorTests
 {
+    private static readonly double[] RadauWeights = [(16 - Math.Sqrt(6)) / 36, (16 + Math.Sqrt(6)) / 36, 1.0 / 9];
+
     [Fact]
     public void EquilibriumStaysPutAtConstantEntropy()
     {
@@ -51,26 +53,24 @@ public class IntegratorTests
         new Clock(Background.StandardModel, Onset: 1).Step(from, to, stages);
 
         // With u = a/a_end, ∫ (1 − 0.04 ln u) du = 1.04, and du = u dx/(3 c_s²).
-        double[] weights = [(16 - Math.Sqrt(6)) / 36, (16 + Math.Sqrt(6)) / 36, 1.0 / 9];
         double Integrand(Stage stage)
         {
             double u = to.Redshifted / stage.Expansion.Redshifted;
             return (1 - 0.04 * Math.Log(u)) * u * stage.Dx / stage.Expansion.Cooling;
         }
 
-        Expect.Close(1.04, stages.Zip(weights, (stage, weight) => weight * Integrand(stage)).Sum(), 1e-5);
+        Expect.Close(1.04, stages.Zip(RadauWeights, (stage, weight) => weight * Integrand(stage)).Sum(), 1e-5);
     }
 
     [Fact]
     public void BendingAStepFromACuspIntegratesARootBetter()
     {
         var interval = new Interval(new(Background.StandardModel, Onset: 1), From: 162, To: 160, 1, Skew: 0);
-        double[] weights = [(16 - Math.Sqrt(6)) / 36, (16 + Math.Sqrt(6)) / 36, 1.0 / 9];
         double Error(Interval step)
         {
             // ∫ √x dx = (2/3) x^(3/2), with x = ln(162 GeV/T).
             double Integrand(Stage stage) => Math.Sqrt(Math.Log(162 / stage.Expansion.T)) * stage.Dx;
-            double sum = step.Stages(level: 1).Zip(weights, (stage, weight) => weight * Integrand(stage)).Sum();
+            double sum = step.Stages(level: 1).Zip(RadauWeights, (stage, weight) => weight * Integrand(stage)).Sum();
             return sum / (2.0 / 3 * Math.Pow(Math.Log(162.0 / 160), 1.5)) - 1;
         }
 

@@ -50,6 +50,9 @@ public sealed class Card
     /// <summary>The names of the keys, and of the parameters that may still be set.</summary>
     internal Vocabulary Vocabulary => Vocabulary.Models with { Family = Family };
 
+    /// <summary>The card with the keys that its family's function sets, or as it is if it has no family.</summary>
+    internal Card Built() => Family?.Build(this) ?? this;
+
     /// <summary>The single value of a key or a parameter as text, or null if it has none.</summary>
     public string? this[string key] => this[Parameter(key) ?? Vocabulary.Models.Named(key)];
 

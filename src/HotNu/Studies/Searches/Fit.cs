@@ -42,7 +42,7 @@ public sealed class Fit
         (key, Target, cancellation) = (range.Key, target, options.Cancellation);
         this.measure = measure;
         this.card = Measures.TurnOn(card, Named).With(key, range.From);
-        Card first = this.card.Family?.Build(this.card) ?? this.card;
+        Card first = this.card.Built();
         RequireFittable(first, key);
         double tolerance = Math.Min(FineTolerance, this.card.Number(SettingKeys.Tolerance));
         fineCard = this.card.With(SettingKeys.Tolerance, tolerance);

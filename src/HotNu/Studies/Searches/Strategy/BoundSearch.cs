@@ -76,12 +76,15 @@ internal sealed class BoundSearch(Objective objective, ScaledMeasure bounded, in
     }
 
     /// <summary>The furthest bound that ordinary solves confirm from some points, the most promising first.</summary>
-    public Extreme? Settle(IEnumerable<double[]> points, Extreme? best = null)
+    /// <param name="points">Where climbs have ended.</param>
+    /// <param name="best">A bound that is already known.</param>
+    /// <param name="lead">The extent by which a point must be ahead of the best so far to get such solves.</param>
+    public Extreme? Settle(IEnumerable<double[]> points, Extreme? best = null, double lead = OutOfReach)
     {
         foreach (Trial trial in points.Select(objective.Try).Where(trial => trial.MeetsConditions))
         {
             double reached = best?.Extent ?? double.NegativeInfinity;
-            if (Extent(trial.Universe) > reached + OutOfReach && ToEdge(trial, reached) is { } found)
+            if (Extent(trial.Universe) > reached + lead && ToEdge(trial, reached) is { } found)
             {
                 best = found.Extent > reached ? found : best;
             }
@@ -96,12 +99,7 @@ internal sealed class BoundSearch(Objective objective, ScaledMeasure bounded, in
         for (int i = 0; i < MostPolishes && bound.At is { } at && bound.Extent < Furthest - NotableGain; i++)
         {
             double reached = bound.Extent;
-            Trial leader = objective.Try(Climb(Plans.Polish, seed + i, [at])[0]);
-            if (Extent(leader.Universe) > reached + EdgeAccuracy && leader.MeetsConditions)
-            {
-                bound = ToEdge(leader, reached) is { } found && found.Extent > reached ? found : bound;
-            }
-
+            bound = Settle(Climb(Plans.Polish, seed + i, [at]).Take(1), bound, lead: EdgeAccuracy)!;
             if (bound.Extent < reached + NotableGain)
             {
                 break;
